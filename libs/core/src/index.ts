@@ -1,0 +1,24 @@
+export { InputError } from './input-error';
+export { contigKey } from './library/contig-names';
+export { contigOfRow, markerLabel, type Contig, type Library } from './library/library';
+export { buildLibrary, LibraryBuilder, type MarkerRecord } from './library/library-builder';
+export { describeMarker } from './library/marker-values';
+export { textAt, type TextColumn } from './library/text-column';
+export type * from './results';
+export { formatDistance, parseDistance } from './settings/distances';
+export type { FieldKind } from './settings/field-kinds';
+export {
+  SETTING_FIELDS,
+  SETTING_GROUPS,
+  SETTING_LIST,
+  type SettingField,
+  type SettingName,
+} from './settings/fields';
+export { formatRegion, parseRegion, type Region } from './settings/regions';
+export {
+  parseSettings,
+  SettingError,
+  type ResolvedSettings,
+  type Settings,
+  type SettingsInput,
+} from './settings/settings';
