@@ -1,0 +1,76 @@
+<script setup lang="ts" generic="Shown extends Point">
+import { computed } from 'vue';
+import { formatGap, formatNumber } from '../../text/numbers';
+import DataTable from '../../ui/DataTable.vue';
+import StatusBadge from '../../ui/StatusBadge.vue';
+import { gapOf } from '../solution/meaning';
+import { MARK_LABELS, type Mark } from './marks';
+import type { Objectives, Point } from './objectives';
+
+const props = defineProps<{
+  solutions: readonly Shown[];
+  marks: Mark<Shown>[];
+  objectives: Objectives;
+  isSelectable: boolean;
+}>();
+defineEmits<{ select: [point: Shown] }>();
+
+const columns = computed(() =>
+  [props.objectives.across, props.objectives.up].filter(({ label }) => label !== 'Markers'),
+);
+
+function kindsOf(point: Shown) {
+  return props.marks.filter((mark) => mark.point === point).map(({ kind }) => kind);
+}
+
+function describeGap(point: Point): string {
+  const gap = gapOf(point);
+  return gap === null ? 'no proof' : gap === 0 ? 'optimal' : `≤ ${formatGap(gap)}`;
+}
+</script>
+
+<template>
+  <DataTable class="front-table" label="Solutions">
+    <template #head>
+      <th class="number">Markers</th>
+      <th v-for="column in columns" :key="column.label" class="number">{{ column.label }}</th>
+      <th v-if="objectives.hasCeiling" class="number">Below the best</th>
+      <th><span class="visually-hidden">Role</span></th>
+      <th><span class="visually-hidden">Select</span></th>
+    </template>
+    <tr
+      v-for="(point, i) in solutions"
+      :key="i"
+      :aria-current="kindsOf(point).includes('selected')"
+    >
+      <td class="number">{{ formatNumber(point.markerCount) }}</td>
+      <td v-for="column in columns" :key="column.label" class="number">
+        {{ column.format(column.of(point)) }}
+      </td>
+      <td v-if="objectives.hasCeiling" class="number">{{ describeGap(point) }}</td>
+      <td>
+        <span class="row">
+          <StatusBadge v-for="kind in kindsOf(point)" :key="kind">{{
+            MARK_LABELS[kind]
+          }}</StatusBadge>
+        </span>
+      </td>
+      <td class="number">
+        <button v-if="isSelectable" class="button compact" @click="$emit('select', point)">
+          Select
+        </button>
+      </td>
+    </tr>
+  </DataTable>
+</template>
+
+<style scoped>
+.front-table {
+  height: 25.25rem;
+  margin-inline: calc(-1 * var(--space-5));
+}
+
+td {
+  padding-block: var(--space-1);
+}
+</style>

@@ -1,0 +1,73 @@
+import uPlot from 'uplot';
+import { chartAxis } from '../../charts/axis';
+import { tokenColour } from '../../charts/palette';
+import type { PlotOptions } from '../../charts/use-plot';
+import type { Objectives, Point } from './objectives';
+
+const LINEAR = 1;
+const LOGARITHMIC = 3;
+const [CEILING_SERIES, FRONT_SERIES] = [1, 2];
+
+export function frontData(front: readonly Point[], objectives: Objectives): uPlot.AlignedData {
+  const { across, up, hasCeiling } = objectives;
+  const sorted = front.toSorted((first, second) => across.of(first) - across.of(second));
+  return [
+    sorted.map(across.of),
+    sorted.map((point) => (hasCeiling ? point.upperBound : null)),
+    sorted.map(up.of),
+  ];
+}
+
+function padded(values: number[]): [number, number] {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const margin = (most - least || most || 1) * 0.05;
+  return [Math.max(0, least - margin), most + margin];
+}
+
+/** `shown` gives every point that must be in view, so also the marks that lie off the front. */
+export function frontOptions(
+  { across, up, hasCeiling }: Objectives,
+  isLogarithmic: boolean,
+  shown: () => readonly Point[],
+): PlotOptions {
+  function acrossRange(): [number, number] {
+    const values = shown().map(across.of);
+    if (isLogarithmic) return [Math.min(...values) / 1.2, Math.max(...values) * 1.2];
+    return hasCeiling ? [0, Math.max(...values) * 1.02 || 1] : padded(values);
+  }
+  function upRange(): [number, number] {
+    if (!hasCeiling) return padded(shown().map(up.of));
+    return [0, Math.max(...shown().map((point) => point.upperBound ?? up.of(point))) * 1.04 || 1];
+  }
+  const frontColour = tokenColour('--chart-front');
+  return {
+    cursor: { show: false },
+    padding: [12, 20, 0, 0],
+    scales: {
+      x: { time: false, distr: isLogarithmic ? LOGARITHMIC : LINEAR, range: acrossRange },
+      y: { range: upRange },
+    },
+    axes: [
+      { ...chartAxis(across.label, across.formatTick), size: 28, space: isLogarithmic ? 40 : 80 },
+      { ...chartAxis(up.label, up.formatTick), size: 52, space: 48 },
+    ],
+    series: [
+      {},
+      { stroke: tokenColour('--chart-ceiling'), width: 1.5, dash: [5, 4], points: { show: false } },
+      {
+        stroke: frontColour,
+        width: 1.5,
+        points: { show: true, size: 5, width: 0, fill: frontColour },
+      },
+    ],
+    bands: [{ series: [CEILING_SERIES, FRONT_SERIES], fill: tokenColour('--chart-band') }],
+  };
+}
+
+/** Where a point lies, in CSS pixels from the chart's top left corner. */
+export function placeOf(plot: uPlot, { across, up }: Objectives, point: Point) {
+  return {
+    left: plot.valToPos(across.of(point), 'x', true) / uPlot.pxRatio,
+    top: plot.valToPos(up.of(point), 'y', true) / uPlot.pxRatio,
+  };
+}

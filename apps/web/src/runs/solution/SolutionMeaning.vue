@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatNumber } from '../../text/numbers';
+import type { Objectives, Point } from '../front/objectives';
+import { describeSolution } from './meaning';
+
+const { point, objectives } = defineProps<{ point: Point; objectives: Objectives }>();
+
+const figures = computed(() => [
+  { label: 'Markers', value: formatNumber(point.markerCount) },
+  { label: objectives.up.label, value: objectives.up.format(objectives.up.of(point)) },
+]);
+</script>
+
+<template>
+  <dl>
+    <div v-for="figure in figures" :key="figure.label">
+      <dt class="small muted">{{ figure.label }}</dt>
+      <dd>{{ figure.value }}</dd>
+    </div>
+  </dl>
+  <p data-testid="meaning">{{ describeSolution(point) }}</p>
+  <p v-if="objectives.hasCeiling && point.upperBound !== null" class="small muted">
+    The ceiling is a proof about the model, not about biology: no panel of this cost that keeps your
+    rules scores higher. It does not say that the panel will find an association.
+  </p>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+}
+
+dd {
+  font-size: 1.75rem;
+  font-weight: 600;
+  line-height: 1.2;
+  letter-spacing: -0.02em;
+}
+</style>

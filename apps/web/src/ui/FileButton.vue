@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import { useTemplateRef } from 'vue';
+
+defineOptions({ inheritAttrs: false });
+const emit = defineEmits<{ choose: [file: File] }>();
+const picker = useTemplateRef<HTMLInputElement>('picker');
+
+function take(): void {
+  if (!picker.value?.files?.length) return;
+  emit('choose', picker.value.files[0]);
+  // Or choosing the same file again, once mended, would fire no event.
+  picker.value.value = '';
+}
+</script>
+
+<template>
+  <button type="button" class="button" v-bind="$attrs" @click="picker?.click()"><slot /></button>
+  <input ref="picker" type="file" hidden @change="take" />
+</template>
