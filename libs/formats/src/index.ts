@@ -1,0 +1,12 @@
+export { fileAt, type InputFile } from './input/input-file';
+export { LIMITS, type Limits } from './input/limits';
+export type { LibrarySummary } from './library/marker-collector';
+export { readLibrary } from './library/read-library';
+export type { ReadOptions } from './library/reader';
+export { readContigLengths } from './lists/contig-lengths';
+export { readMarkerList } from './lists/marker-list';
+export { readWeights } from './lists/weights';
+export { companionsAt } from './readers/plink-set';
+export { COLUMN_ROLES, type ColumnRole } from './table/column-names';
+export { frontCsv } from './writers/table';
+export { PANEL_FORMATS, writePanel, type PanelFormat } from './writers/write-panel';

@@ -1,0 +1,40 @@
+const MISSING = /^(?:|\.|\?|-+|na|#?n\/a|nan|null|none)$/i;
+
+/** The ways in which R, spreadsheets, databases and vendors write "no value". */
+export function isMissing(text: string): boolean {
+  return text.length <= 4 && MISSING.test(text);
+}
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** NaN for all but a plain decimal; `Number` alone also takes blanks, hex and `Infinity`. */
+export function parseDecimal(text: string): number {
+  const value = DECIMAL.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
+
+const ALLELE = /^(?:[ACGTN]+|[DI*+-]|<[^<>]+>)$/;
+
+/** Such as `A/G`. Empty for codes that name no bases, such as 1/2, A/B or PLINK's 0. */
+export function joinAlleles(alleles: string[]): string {
+  const upper = alleles.map((allele) => allele.toUpperCase());
+  return upper.every((allele) => ALLELE.test(allele)) ? upper.join('/') : '';
+}
+
+/** Reads `A/G`, `[A/G]`, `A>G` and `AG`. */
+export function parseAlleles(text: string): string {
+  const bare = text.replace(/[[\]\s]/g, '');
+  const alleles = /^[ACGT]{2}$/i.test(bare) ? [...bare] : bare.split(/[/,|]|(?<=^[A-Z]+)>/i);
+  return alleles.length < 2 || isMissing(bare) ? '' : joinAlleles(alleles);
+}
+
+/** The frequency of the second most common allele, from counts or shares; NaN if all are 0. */
+export function minorFrequency(amounts: ArrayLike<number>, length = amounts.length): number {
+  let [most, second, total] = [0, 0, 0];
+  for (let i = 0; i < length; i++) {
+    total += amounts[i];
+    second = Math.max(second, Math.min(most, amounts[i]));
+    most = Math.max(most, amounts[i]);
+  }
+  return second / total;
+}

@@ -1,0 +1,68 @@
+import { forEachLine } from '../input/lines';
+import { counted, LineFault, quoted } from '../input/messages';
+import { isMissing, minorFrequency, parseAlleles } from '../library/cell-values';
+import { readPosition } from '../library/positions';
+import type { Reader } from '../library/reader';
+import { DELIMITERS, splitCells } from '../table/cells';
+
+const MARKER_COLUMNS = 11;
+const HEADER = /^"?rs[#.]?\W+alleles\W+chrom\W+pos\W+strand\W+assembly\W+center\W/i;
+const SYMBOLS = 'ACGT+-';
+/** One letter stands for both alleles: IUPAC codes, and TASSEL's 0 for a heterozygous indel. */
+const PAIRS: Record<string, string> = {
+  R: 'AG',
+  Y: 'CT',
+  S: 'CG',
+  W: 'AT',
+  K: 'GT',
+  M: 'AC',
+  0: '+-',
+};
+
+function calledAlleles(call: string): number[] {
+  const letters = call.toUpperCase().replace(/[/|]/g, '');
+  if (/^(NA|--|00|[NX?.]*)$/.test(letters)) return [];
+  const spelled = letters.length === 1 ? (PAIRS[letters] ?? letters + letters) : letters;
+  const alleles = [...spelled.replaceAll('N', '').replaceAll('I', '+').replaceAll('D', '-')];
+  if (alleles.some((allele) => !SYMBOLS.includes(allele))) {
+    throw new LineFault(`${quoted(call)} is not a genotype. Write two bases, or NN for no call.`);
+  }
+  return alleles.map((allele) => SYMBOLS.indexOf(allele));
+}
+
+export const hapmapReader: Reader = {
+  recognises: ({ head }) => head.some(({ text }) => HEADER.test(text)),
+
+  async read({ file, head, options }, markers) {
+    const header = head.find(({ text }) => HEADER.test(text)) ?? head[0];
+    const delimiter = DELIMITERS.find((mark) => header.text.includes(mark)) ?? ' ';
+    const width = splitCells(header.text.replace(/[\s,;]+$/, ''), delimiter)?.length ?? 0;
+    const allelesOfCall = new Map<string, number[]>();
+    await forEachLine(file, options, (line) => {
+      const text = line.text();
+      if (line.number <= header.number || text.startsWith('#') || text === header.text) return;
+      const cells = splitCells(text, delimiter) ?? [text];
+      if (cells.every((cell) => cell === '')) return;
+      if (cells.length < width || cells.slice(width).some((cell) => cell !== '')) {
+        throw new LineFault(
+          `the row has ${counted(cells.length, 'column')} but the header has ${width}. If the file was cut short, copy it again; otherwise correct the row.`,
+        );
+      }
+      const counts = new Uint32Array(SYMBOLS.length);
+      for (let column = MARKER_COLUMNS; column < width; column++) {
+        let alleles = allelesOfCall.get(cells[column]);
+        if (!alleles) allelesOfCall.set(cells[column], (alleles = calledAlleles(cells[column])));
+        for (const allele of alleles) counts[allele]++;
+      }
+      const record = {
+        id: isMissing(cells[0]) ? '' : cells[0],
+        alleles: parseAlleles(cells[1]),
+        contig: cells[2],
+        position: readPosition(cells[3], line, markers, delimiter === ';'),
+        maf: minorFrequency(counts),
+      };
+      markers.add(record, 'genotypes');
+    });
+    return { format: 'hapmap', samples: Math.max(0, width - MARKER_COLUMNS) };
+  },
+};

@@ -1,0 +1,57 @@
+import type { InputFile } from '../input/input-file';
+import type { StreamOptions } from '../input/limits';
+import { forEachLine } from '../input/lines';
+import { errorAt, LineFault, quoted } from '../input/messages';
+import { joinAlleles } from '../library/cell-values';
+import type { SetGenotypes } from './plink-genotypes';
+
+const SAMPLE_COLUMNS = 6;
+const NO_CALL = new Set(['0', 'N', '.']);
+
+/** A ped has a row for each sample and two columns, or one of two letters, for each marker. */
+export async function readPed(file: InputFile, options: StreamOptions): Promise<SetGenotypes> {
+  // Two slots for each marker, filled in the order in which its alleles are met.
+  let names: string[] = [];
+  let counts = new Uint32Array();
+  let samples = 0;
+  await forEachLine(file, options, (line) => {
+    const text = line.text().trim().toUpperCase();
+    if (text === '' || text.startsWith('#')) return;
+    let calls = text.split(/\s+/).slice(SAMPLE_COLUMNS);
+    if (calls.every((call) => call.length === 2)) calls = [...calls.join('')];
+    if (samples++ === 0) {
+      names = new Array<string>(calls.length).fill('');
+      counts = new Uint32Array(calls.length);
+    }
+    if (calls.length !== names.length || calls.length % 2 === 1) {
+      throw new LineFault(
+        `the row has ${calls.length} alleles, not two for each marker. If the file was cut short, copy it again; otherwise correct the row.`,
+      );
+    }
+    for (let i = 0; i < calls.length; i++) {
+      let slot = i & ~1;
+      if (names[slot] !== calls[i] && names[slot] !== '') slot++;
+      if (names[slot] !== calls[i]) {
+        if (NO_CALL.has(calls[i])) continue;
+        if (names[slot] !== '') {
+          throw new LineFault(
+            `marker ${(i >> 1) + 1} has a third allele, ${quoted(calls[i])}. A ped allows two; write 0 for no call.`,
+          );
+        }
+        names[slot] = calls[i];
+      }
+      counts[slot]++;
+    }
+  });
+  if (samples === 0) throw errorAt(file, null, 'it lists no samples. Copy the file again.');
+
+  const maf = new Float64Array(names.length / 2);
+  const alleles = Array.from(maf, (_, marker) => {
+    const [first, second] = [counts[2 * marker], counts[2 * marker + 1]];
+    maf[marker] = Math.min(first, second) / (first + second);
+    const pair = names.slice(2 * marker, 2 * marker + 2).sort();
+    const majorFirst = names[2 * marker] === pair[0] ? first >= second : second >= first;
+    return joinAlleles(majorFirst ? pair : pair.reverse());
+  });
+  return { file, samples, maf, alleles };
+}

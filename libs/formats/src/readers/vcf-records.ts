@@ -1,0 +1,118 @@
+import type { Line } from '../input/lines';
+import { counted, LineFault, quoted } from '../input/messages';
+import type { MarkerCollector } from '../library/marker-collector';
+import { readPosition } from '../library/positions';
+import type { SetGenotypes } from './plink-genotypes';
+import { GenotypeCounter } from './vcf-genotypes';
+import { infoFrequency } from './vcf-info';
+
+const TAB = 9;
+const DOT = 46;
+const [CHROM, POS, ID, REF, ALT, FORMAT] = [0, 1, 2, 3, 4, 8];
+
+/** Turns the data lines of a VCF or pvar into markers, making as few strings as it can. */
+export class VcfRecords {
+  readonly sampleCount: number;
+  rowCount = 0;
+  private readonly fixedCount: number;
+  private readonly infoColumn: number;
+  private readonly genotypes: GenotypeCounter;
+  /** Column i is `starts[i] .. starts[i + 1] - 1`. */
+  private readonly starts = new Int32Array(FORMAT + 2);
+  private readonly snpAlleles = new Map<number, string>();
+  private contig = '';
+
+  constructor(
+    header: string[],
+    private readonly markers: MarkerCollector,
+    private readonly companion: SetGenotypes | null,
+  ) {
+    this.sampleCount = header[FORMAT] === 'FORMAT' ? header.length - FORMAT - 1 : 0;
+    this.fixedCount = Math.min(header.length, FORMAT);
+    this.infoColumn = header.slice(0, FORMAT).indexOf('INFO');
+    this.genotypes = new GenotypeCounter(this.sampleCount);
+  }
+
+  read(line: Line): void {
+    this.findColumns(line);
+    const alleles = this.readAlleles(line);
+    let maf = this.companion?.maf[this.rowCount] ?? NaN;
+    let mafSource = 'genotypes';
+    this.rowCount++;
+    if (this.sampleCount > 0) {
+      const alleleCount = alleles.length <= 3 ? 2 : Math.max(2, alleles.split('/').length);
+      maf = this.genotypes.minorFrequency(line, this.starts[FORMAT], alleleCount);
+    }
+    if (Number.isNaN(maf) && this.infoColumn >= 0 && !this.isDot(line, this.infoColumn)) {
+      const frequency = infoFrequency(this.cell(line, this.infoColumn), line, this.markers);
+      if (frequency) ({ maf, source: mafSource } = frequency);
+    }
+    const id = this.isDot(line, ID) ? '' : this.cell(line, ID);
+    const [contig, position] = [this.readContig(line), this.readPosition(line)];
+    this.markers.add({ contig, position, id, alleles, maf }, mafSource);
+  }
+
+  private findColumns({ bytes, start, end }: Line): void {
+    const { starts, fixedCount } = this;
+    starts[0] = start;
+    let at = start;
+    for (let column = 1; column <= fixedCount; column++) {
+      if (at > end) {
+        throw new LineFault(
+          `the row has ${counted(column - 1, 'column')} but needs ${fixedCount}, with tabs between them. If the file was cut short, copy it again; otherwise correct the row.`,
+        );
+      }
+      while (at < end && bytes[at] !== TAB) at++;
+      starts[column] = ++at;
+    }
+  }
+
+  private cell(line: Line, column: number): string {
+    return line.text(this.starts[column], this.starts[column + 1] - 1).trim();
+  }
+
+  private length(column: number): number {
+    return this.starts[column + 1] - 1 - this.starts[column];
+  }
+
+  private isDot(line: Line, column: number): boolean {
+    return this.length(column) === 1 && line.bytes[this.starts[column]] === DOT;
+  }
+
+  private readContig(line: Line): string {
+    const { contig } = this;
+    let isSame = contig.length === this.length(CHROM);
+    for (let i = 0; isSame && i < contig.length; i++) {
+      isSame = contig.charCodeAt(i) === line.bytes[line.start + i];
+    }
+    return isSame ? contig : (this.contig = this.cell(line, CHROM));
+  }
+
+  private readPosition(line: Line): number {
+    let position = this.length(POS) > 15 ? NaN : 0;
+    for (let at = this.starts[POS]; at < this.starts[POS + 1] - 1; at++) {
+      const digit = line.bytes[at] - 48;
+      position = digit >= 0 && digit <= 9 ? position * 10 + digit : NaN;
+    }
+    return position >= 0 ? position : readPosition(this.cell(line, POS), line, this.markers);
+  }
+
+  private readAlleles(line: Line): string {
+    if (this.length(REF) !== 1 || this.length(ALT) !== 1) return this.spellAlleles(line);
+    const key = line.bytes[this.starts[REF]] * 256 + line.bytes[this.starts[ALT]];
+    let alleles = this.snpAlleles.get(key);
+    if (alleles === undefined) this.snpAlleles.set(key, (alleles = this.spellAlleles(line)));
+    return alleles;
+  }
+
+  private spellAlleles(line: Line): string {
+    const [reference, alternates] = [this.cell(line, REF), this.cell(line, ALT)];
+    if (reference === '' || alternates === '') {
+      const found = quoted(`${reference}/${alternates}`);
+      throw new LineFault(`the alleles ${found} have a blank. Give REF, and ALT or ".".`);
+    }
+    // `N` with no ALT is how a marker of unknown alleles is written.
+    if (alternates === '.') return /^[N.]$/i.test(reference) ? '' : reference.toUpperCase();
+    return `${reference}/${alternates.replaceAll(',', '/')}`.toUpperCase();
+  }
+}
