@@ -4,8 +4,6 @@ import type { StreamOptions } from './limits';
 import { errorAt } from './messages';
 import { unpackedBytes } from './unpack';
 
-export const PLINK_BED_MAGIC = '\x6c\x1b\x01';
-
 const NOT_TEXT = [
   ['PK\x03\x04', 'an Excel workbook or a zip archive. Save the sheet as CSV, or unzip it'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save the sheet as CSV'],
@@ -14,8 +12,7 @@ const NOT_TEXT = [
   ['\xfd7zXZ', 'packed with xz. Unpack it, or pack it with gzip'],
   ['\x28\xb5\x2f\xfd', 'packed with zstd. Unpack it, or pack it with gzip'],
   ['\x1f\x8b', 'packed with gzip twice. Unpack it once'],
-  [PLINK_BED_MAGIC, "a PLINK .bed, which has no positions. Give it with the set's .bim and .fam"],
-  ['\x6c\x1b', 'a PLINK 2 .pgen. Give its .pvar, or convert it with `plink2 --make-bed`'],
+  ['\x6c\x1b', 'PLINK genotypes, with no positions. Give the .bim and .fam of the set too'],
 ];
 
 function utf16Kind(start: Buffer): string | null {

@@ -1,38 +1,49 @@
 import type { InputFile } from '../input/input-file';
+import type { StreamOptions } from '../input/limits';
+import { forEachLine } from '../input/lines';
 import { counted, errorAt } from '../input/messages';
 import type { MarkerCollector } from '../library/marker-collector';
-import type { ReadOptions } from '../library/reader';
+import type { Source } from '../library/reader';
 import { readBed } from './plink-bed';
 import { readPed } from './plink-ped';
 import { extensionOf } from './plink-set';
 
 /** What a set's genotype file says of each marker, in the order of the marker file's rows. */
 export interface SetGenotypes {
-  file: InputFile;
   samples: number;
-  maf: ArrayLike<number>;
+  maf: Float64Array;
   alleles?: string[];
 }
 
+async function countRows(file: InputFile, options: StreamOptions): Promise<number> {
+  let rows = 0;
+  await forEachLine(file, options, (line) => {
+    if (!line.isBlank() && line.bytes[line.start] !== 35) rows++;
+  });
+  return rows;
+}
+
 export async function readSetGenotypes(
-  { companions = [], signal, limits }: ReadOptions,
+  { file, options: { companions = [], signal, limits } }: Source,
   markers: MarkerCollector,
 ): Promise<SetGenotypes | null> {
+  const options = { signal, limits };
   const [bed, fam, ped, pgen] = ['bed', 'fam', 'ped', 'pgen'].map((extension) =>
     companions.find(({ name }) => extensionOf(name) === extension),
   );
-  if (bed && fam) return readBed(bed, fam, { signal, limits });
-  if (ped) return readPed(ped, { signal, limits });
+  if (bed && fam) {
+    return readBed(bed, await countRows(file, options), await countRows(fam, options), options);
+  }
+  if (ped) {
+    const [rows, genotypes] = [await countRows(file, options), await readPed(ped, options)];
+    if (genotypes.maf.length === rows) return genotypes;
+    throw errorAt(
+      ped,
+      null,
+      `it has genotypes for ${counted(genotypes.maf.length, 'marker')}, but ${file.name} lists ${rows}. One is truncated, or they are not of one set; copy the set again.`,
+    );
+  }
   if (bed) throw errorAt(bed, null, "its samples are unknown. Give it with the set's .fam file.");
   if (pgen) markers.note(`${pgen.name} was not read. Convert it with \`plink2 --make-bed\`.`);
   return null;
-}
-
-export function checkMarkerCount(genotypes: SetGenotypes, file: InputFile, rows: number): void {
-  if (genotypes.maf.length === rows) return;
-  throw errorAt(
-    genotypes.file,
-    null,
-    `it has genotypes for ${counted(genotypes.maf.length, 'marker')}, but ${file.name} lists ${rows}. One is truncated, or they are not of one set; copy the set again.`,
-  );
 }

@@ -53,5 +53,5 @@ export async function readPed(file: InputFile, options: StreamOptions): Promise<
     const majorFirst = names[2 * marker] === pair[0] ? first >= second : second >= first;
     return joinAlleles(majorFirst ? pair : pair.reverse());
   });
-  return { file, samples, maf, alleles };
+  return { samples, maf, alleles };
 }

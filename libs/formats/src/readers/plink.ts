@@ -4,7 +4,7 @@ import { counted, LineFault } from '../input/messages';
 import { joinAlleles, parseDecimal } from '../library/cell-values';
 import { readPosition } from '../library/positions';
 import type { Reader } from '../library/reader';
-import { checkMarkerCount, readSetGenotypes } from './plink-genotypes';
+import { readSetGenotypes } from './plink-genotypes';
 import { extensionOf } from './plink-set';
 
 const isNumber = (text: string) => !Number.isNaN(parseDecimal(text));
@@ -38,8 +38,9 @@ export const plinkReader: Reader = {
     return isNumber(cells[2]) && (extension === 'map' || (isLikely && !position.includes('.')));
   },
 
-  async read({ file, head, options }, markers) {
-    const genotypes = await readSetGenotypes(options, markers);
+  async read(source, markers) {
+    const { file, head, options } = source;
+    const genotypes = await readSetGenotypes(source, markers);
     const width = firstRow(head).length;
     const hasAlleles = width > 4;
     let row = 0;
@@ -62,7 +63,6 @@ export const plinkReader: Reader = {
       markers.add(record, 'genotypes');
       row++;
     });
-    if (genotypes) checkMarkerCount(genotypes, file, row);
     return { format: hasAlleles ? 'bim' : 'map', samples: genotypes?.samples ?? 0 };
   },
 };

@@ -13,7 +13,7 @@ const [CHROM, POS, ID, REF, ALT, FORMAT] = [0, 1, 2, 3, 4, 8];
 /** Turns the data lines of a VCF or pvar into markers, making as few strings as it can. */
 export class VcfRecords {
   readonly sampleCount: number;
-  rowCount = 0;
+  private rowCount = 0;
   private readonly fixedCount: number;
   private readonly infoColumn: number;
   private readonly genotypes: GenotypeCounter;

@@ -1,7 +1,7 @@
 import { forEachLine } from '../input/lines';
 import { errorAt, LineFault } from '../input/messages';
 import type { Reader } from '../library/reader';
-import { checkMarkerCount, readSetGenotypes } from './plink-genotypes';
+import { readSetGenotypes } from './plink-genotypes';
 import { extensionOf } from './plink-set';
 import { VcfRecords } from './vcf-records';
 
@@ -19,8 +19,9 @@ export const vcfReader: Reader = {
   recognises: ({ head }) =>
     /^##fileformat=(VCF|PVAR)/i.test(head[0].text) || head.some(({ text }) => HEADER.test(text)),
 
-  async read({ file, options }, markers) {
-    const companion = await readSetGenotypes(options, markers);
+  async read(source, markers) {
+    const { file, options } = source;
+    const companion = await readSetGenotypes(source, markers);
     let header: string[] = [];
     let records: VcfRecords | undefined;
     await forEachLine(file, options, (line) => {
@@ -43,7 +44,6 @@ export const vcfReader: Reader = {
     if (!records) {
       throw errorAt(file, null, 'the #CHROM header line is missing. Copy the whole file again.');
     }
-    if (companion) checkMarkerCount(companion, file, records.rowCount);
     const isPvar = extensionOf(file.name) === 'pvar' || header[7] !== 'INFO';
     return { format: isPvar ? 'pvar' : 'vcf', samples: companion?.samples ?? records.sampleCount };
   },

@@ -1,0 +1,73 @@
+import { accessSync, constants, createWriteStream, realpathSync, statSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { basename, dirname, extname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { InputError } from '@snpfront/core';
+import { PANEL_FORMATS, type PanelFormat } from '@snpfront/formats';
+
+export const FORMAT_NAMES = Object.keys(PANEL_FORMATS) as PanelFormat[];
+
+export function panelFormatOf(path: string, chosen?: PanelFormat): PanelFormat {
+  const extension = extname(path).slice(1).toLowerCase();
+  if (extension === 'gz') {
+    throw new InputError(`--out ${path}: panels are written unpacked. Leave out ".gz".`);
+  }
+  const format = chosen ?? FORMAT_NAMES.find((name) => PANEL_FORMATS[name].extension === extension);
+  if (format) return format;
+  const extensions = FORMAT_NAMES.map((name) => `.${PANEL_FORMATS[name].extension}`).join(', ');
+  throw new InputError(
+    `--out ${path}: the name does not tell the format. End it in one of ${extensions}, or add --format.`,
+  );
+}
+
+/** The same for every name of one file, whether or not it exists yet. */
+function identityOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
+  return stats ? `${stats.dev}:${stats.ino}` : join(realpathSync(dirname(path)), basename(path));
+}
+
+function checkWritable(flag: string, path: string): void {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats) accessSync(path, constants.W_OK);
+    if (!stats || stats.isFile()) accessSync(dirname(path), constants.W_OK);
+    if (!stats?.isDirectory() && !path.endsWith('/')) return;
+  } catch {
+    throw new InputError(
+      `${flag} ${path}: this cannot be written. Check that its folder exists and that you may write there.`,
+    );
+  }
+  throw new InputError(`${flag} ${path}: this is a folder. Name a file in it.`);
+}
+
+/** Run before the work, so that a long run is not lost to a mistyped path. */
+export function checkOutputs(outputs: Record<string, string | undefined>, inputs: string[]): void {
+  const taken = new Map(inputs.map((path) => [identityOf(path), `the input ${path}`]));
+  for (const [flag, path] of Object.entries(outputs)) {
+    if (path === undefined) continue;
+    checkWritable(flag, path);
+    const other = taken.get(identityOf(path));
+    if (other)
+      throw new InputError(`${flag} ${path} would overwrite ${other}. Choose another name.`);
+    taken.set(identityOf(path), `the file of ${flag}`);
+  }
+}
+
+/** Writes beside the file and then renames, so that a failure leaves an older file whole. */
+export async function writeOutput(
+  path: string,
+  content: Iterable<string> | AsyncIterable<Buffer>,
+): Promise<void> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  const isDeviceOrPipe = stats !== undefined && !stats.isFile();
+  const target = stats?.isFile() ? realpathSync(path) : path;
+  const partial = isDeviceOrPipe ? target : `${target}.${process.pid}.part`;
+  try {
+    await pipeline(content, createWriteStream(partial, { mode: stats?.mode }));
+    if (!isDeviceOrPipe) await rename(partial, target);
+  } catch (error) {
+    if (!isDeviceOrPipe) await rm(partial, { force: true });
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code !== 'EPIPE') throw new InputError(`${path} could not be written: ${message}.`);
+  }
+}

@@ -1,0 +1,94 @@
+import { formatDistance, type ResolvedSettings, type RunResult, type Score } from '@snpfront/core';
+import type { LibrarySummary } from '@snpfront/formats';
+import { amount, counted, percent, scoreInWords } from './words';
+
+const EXCERPT_ROWS = 10;
+
+export function labelled(label: string, text: string): string {
+  return `${label.padEnd(12)}${text}`;
+}
+
+export function libraryLines(summary: LibrarySummary): string[] {
+  const { format, markers, contigs, samples, skipped, mafSource } = summary;
+  const size = `${counted(markers, 'marker')} on ${counted(contigs, 'contig')}`;
+  const reasons = Object.entries(skipped).map(
+    ([reason, count]) => `${counted(count, 'row')} with ${reason}`,
+  );
+  return [
+    labelled(
+      'Library',
+      `${format}, ${size}${samples > 0 ? `, ${counted(samples, 'sample')}` : ''}`,
+    ),
+    labelled('Skipped', reasons.join(', ') || 'none'),
+    labelled('MAF', mafSource === null ? 'unknown' : `from ${mafSource}`),
+  ];
+}
+
+export function modelLine(settings: ResolvedSettings, isRadiusDerived: boolean): string {
+  const { model, radius, spacing, quality } = settings;
+  const derived = isRadiusDerived ? ` (derived: --radius ${radius})` : '';
+  const gap = model === 'spacing' ? `, ideal gap ${formatDistance(spacing)}` : '';
+  return labelled(
+    'Model',
+    `${model}, radius ${formatDistance(radius)}${derived}${gap}, quality ${quality}`,
+  );
+}
+
+const COLUMNS: [string, (score: Score) => string | null][] = [
+  ['markers', ({ markerCount }) => amount(markerCount)],
+  ['cost', ({ cost }) => amount(cost)],
+  ['coverage', ({ coverage }) => percent(coverage)],
+  ['ceiling', ({ upperBound }) => (upperBound === null ? null : percent(upperBound))],
+  ['mean quality', ({ meanQuality }) => meanQuality?.toFixed(3) ?? null],
+  [
+    'gap error',
+    ({ spacingDeviation }) =>
+      spacingDeviation === undefined ? null : formatDistance(Math.sqrt(spacingDeviation)),
+  ],
+];
+
+function frontExcerpt(front: Score[], kneeIndex: number): string[] {
+  const evenly = Array.from({ length: EXCERPT_ROWS }, (_, i) =>
+    Math.round((i * (front.length - 1)) / (EXCERPT_ROWS - 1)),
+  );
+  const shown = [...new Set([...evenly, kneeIndex])].sort((first, second) => first - second);
+  const columns = COLUMNS.filter(([, cell]) => front.some((score) => cell(score) !== null)).map(
+    ([title, cell]) => {
+      const cells = [title, ...shown.map((index) => cell(front[index]) ?? '-')];
+      const width = Math.max(...cells.map((text) => text.length)) + 3;
+      return cells.map((text) => text.padStart(width));
+    },
+  );
+  return columns[0].map(
+    (_, row) =>
+      columns.map((cells) => cells[row]).join('') + (shown[row - 1] === kneeIndex ? '   knee' : ''),
+  );
+}
+
+export function runLines(result: RunResult): string[] {
+  const { settings, candidateCount, front, kneeIndex, heuristic, panel } = result;
+  const isKnee = settings.markers === undefined && settings.budget === undefined;
+  const found = `${counted(front.length, 'solution')} from ${counted(candidateCount, 'candidate')}`;
+  return [
+    labelled('Front', `${found}, by ${settings.solver}`),
+    '',
+    ...frontExcerpt(front, kneeIndex),
+    '',
+    ...(heuristic ? [labelled('Heuristic', scoreInWords(heuristic))] : []),
+    labelled(
+      'Knee',
+      isKnee
+        ? 'taken as the panel; choose another with --markers or --budget'
+        : scoreInWords(front[kneeIndex]),
+    ),
+    labelled('Panel', scoreInWords(panel)),
+  ];
+}
+
+export function printLines(lines: string[]): void {
+  process.stdout.write(`${lines.join('\n')}\n`);
+}
+
+export function printRemarks(kind: 'warning' | 'note', remarks: string[]): void {
+  for (const remark of remarks) process.stderr.write(`${kind}: ${remark}\n`);
+}
