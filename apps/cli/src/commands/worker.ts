@@ -1,0 +1,25 @@
+import { InputError } from '@snpfront/core';
+import { Command } from 'commander';
+import { runThreadsOption } from './service-options';
+import { untilStopped } from './until-stopped';
+
+async function work({ threads }: { threads?: number }): Promise<void> {
+  const databaseUrl = process.env.DATABASE_URL;
+  if (!databaseUrl) {
+    throw new InputError(
+      'A worker needs a Postgres server. Set DATABASE_URL to the one that `snpfront serve` uses.',
+    );
+  }
+  const { startWorker } = await import('@snpfront/server');
+  const worker = await startWorker({ databaseUrl, threads });
+  console.log('The snpfront worker is ready.');
+  await untilStopped();
+  await worker.close();
+}
+
+export function workerCommand(): Command {
+  return new Command('worker')
+    .description('run imports and runs for the database at DATABASE_URL, and serve nothing')
+    .addOption(runThreadsOption())
+    .action(work);
+}

@@ -1,0 +1,51 @@
+import type { Notifications } from '@snpfront/database';
+
+export interface Batch<Item> {
+  items: Item[];
+  /** `ready`: more may be stored already. `awaited`: more will come. `none`: that was all. */
+  more: 'ready' | 'awaited' | 'none';
+}
+
+/**
+ * Reads batches as the consumer asks for them, sleeping until the topic is notified.
+ * Nothing is queued for a slow consumer: its backlog stays in the database.
+ */
+export function follow<Item>(
+  notifications: Notifications,
+  topic: string,
+  read: () => Promise<Batch<Item>>,
+): AsyncIterableIterator<Item> {
+  let isEnded = false;
+  let wake = () => {};
+
+  async function* items(): AsyncGenerator<Item, undefined> {
+    const stopListening = notifications.listen(topic, () => wake());
+    try {
+      while (!isEnded) {
+        // Armed before the read, so that a write during it is not missed.
+        const woken = new Promise<void>((resolve) => (wake = resolve));
+        const batch = await read();
+        yield* batch.items;
+        if (batch.more === 'none') break;
+        if (batch.more === 'awaited') await woken;
+      }
+    } finally {
+      stopListening();
+    }
+    return undefined;
+  }
+
+  const generator = items();
+  return {
+    next: () => generator.next(),
+    // A generator's own return() would wait behind a next() that is asleep.
+    return() {
+      isEnded = true;
+      wake();
+      return generator.return(undefined);
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import { InputError, SettingError } from '@snpfront/core';
+import { builder } from './builder';
+
+const UserError = builder.interfaceRef<Error>('UserError').implement({
+  description: 'A fault in the request that the user can mend.',
+  fields: (t) => ({
+    message: t.exposeString('message', { description: 'What is wrong, and what to do.' }),
+  }),
+});
+
+builder.objectType(InputError, {
+  name: 'InputError',
+  description: 'A fault in the request that lies in no one setting.',
+  interfaces: [UserError],
+});
+
+builder.objectType(SettingError, {
+  name: 'SettingError',
+  description: 'A run setting that is out of range, or that conflicts with another or the library.',
+  interfaces: [UserError],
+  fields: (t) => ({
+    setting: t.exposeString('setting', { description: 'Its name in `RunSettingsInput`.' }),
+    reason: t.exposeString('reason', {
+      description: "The phrase that follows the setting's name.",
+    }),
+  }),
+});

@@ -1,0 +1,74 @@
+import type { IncomingMessage } from 'node:http';
+import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
+import { getOperationAST, GraphQLError, type ExecutionArgs, type ExecutionResult } from 'graphql';
+import { useServer } from 'graphql-ws/use/ws';
+import { createYoga } from 'graphql-yoga';
+import type { Logger } from 'pino';
+import { WebSocketServer } from 'ws';
+import { maskError } from '../graphql/mask-error';
+import { schema } from '../graphql/schema';
+import type { Context } from '../services';
+
+/** Room for lists of a million marker ids in a run's settings. */
+const LARGEST_REQUEST_BYTES = 32 * 2 ** 20;
+
+type ContextOf = (request: IncomingMessage) => Promise<Context>;
+type Operation = (args: ExecutionArgs) => Promise<ExecutionResult>;
+
+export function createGraphqlHandler(contextOf: ContextOf, log: Logger) {
+  const report = (level: 'warn' | 'error') => (err: unknown) => log[level]({ err }, 'GraphQL');
+  return createYoga<{ req: IncomingMessage }>({
+    schema,
+    context: ({ req }) => contextOf(req),
+    maskedErrors: { maskError },
+    logging: { debug() {}, info() {}, warn: report('warn'), error: report('error') },
+    cors: false,
+    landingPage: false,
+    multipart: false,
+    disposeOnProcessTerminate: false,
+    maxRequestBodySize: LARGEST_REQUEST_BYTES,
+    renderGraphiQL,
+    graphiql: {
+      title: 'snpfront API',
+      subscriptionsProtocol: 'WS',
+      defaultQuery: '{ viewer { teams { name libraries { nodes { id name } } } } }',
+    },
+  });
+}
+
+/** graphql-ws through Yoga's own pipeline, so that both transports behave alike. */
+export function createGraphqlSockets(yoga: ReturnType<typeof createGraphqlHandler>) {
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_REQUEST_BYTES });
+  const perform: Operation = (args) =>
+    (args.rootValue as Operation)({ ...args, rootValue: undefined });
+  useServer(
+    {
+      execute: perform,
+      subscribe: perform,
+      async onSubscribe({ extra }, _, params) {
+        const pipeline = yoga.getEnveloped({ req: extra.request, params });
+        try {
+          const document = pipeline.parse(params.query) as ExecutionArgs['document'];
+          const errors = pipeline.validate(schema, document) as GraphQLError[];
+          if (errors.length > 0) return errors;
+          const isSubscription =
+            getOperationAST(document, params.operationName)?.operation === 'subscription';
+          return {
+            schema,
+            document,
+            operationName: params.operationName,
+            variableValues: params.variables,
+            contextValue: await pipeline.contextFactory(),
+            rootValue: isSubscription ? pipeline.subscribe : pipeline.execute,
+          };
+        } catch (error) {
+          // Thrown, a typo would close the socket and its other subscriptions.
+          if (error instanceof GraphQLError) return [error];
+          throw error;
+        }
+      },
+    },
+    sockets,
+  );
+  return sockets;
+}

@@ -1,0 +1,87 @@
+import { InputError } from '@snpfront/core';
+import type { Database } from '@snpfront/database';
+import type { InputFile } from '@snpfront/formats';
+import { requireEditor } from '../accounts/access';
+import type { Context, Services } from '../services';
+import { checkedText } from '../stored-text';
+
+const CHUNK_BYTES = 2 ** 20;
+
+export interface StoredUpload {
+  id: string;
+  fileName: string;
+  size: number;
+}
+
+async function* inChunks(stream: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer<ArrayBuffer>> {
+  let pieces: Uint8Array[] = [];
+  let length = 0;
+  for await (const piece of stream) {
+    pieces.push(piece);
+    length += piece.length;
+    if (length < CHUNK_BYTES) continue;
+    yield Buffer.concat(pieces);
+    [pieces, length] = [[], 0];
+  }
+  if (length > 0) yield Buffer.concat(pieces);
+}
+
+/** Streams a file into Postgres. One that breaks off leaves nothing. */
+export async function storeUpload(
+  context: Context,
+  file: { teamId: string; fileName: string | null; content: AsyncIterable<Uint8Array> },
+): Promise<StoredUpload> {
+  const { db } = context;
+  await requireEditor(context, file.teamId);
+  const fileName = checkedText(file.fileName, 'The file name');
+  if (!fileName) throw new InputError('Name the file, as in ?name=markers.vcf.gz.');
+
+  const { id } = await db.upload.create({ data: { teamId: file.teamId, fileName } });
+  try {
+    let [index, size] = [0, 0];
+    for await (const bytes of inChunks(file.content)) {
+      await db.uploadChunk.createMany({ data: { uploadId: id, index: index++, bytes } });
+      size += bytes.length;
+    }
+    await db.upload.update({ where: { id }, data: { size } });
+    return { id, fileName, size };
+  } catch (error) {
+    await db.upload.deleteMany({ where: { id } });
+    throw error;
+  }
+}
+
+const gone = () => new InputError('An uploaded file is no longer kept. Upload it again.');
+
+async function* readChunks(db: Database, { id, size }: StoredUpload): AsyncGenerator<Uint8Array> {
+  for (let [index, read] = [0, 0]; read < size; index++) {
+    const chunk = await db.uploadChunk.findUnique({
+      where: { uploadId_index: { uploadId: id, index } },
+    });
+    if (!chunk) throw gone();
+    read += chunk.bytes.length;
+    yield chunk.bytes;
+  }
+}
+
+/** A team's whole uploads as files to read, in the order of `ids`. */
+export async function openUploads(
+  db: Database,
+  teamId: string,
+  ids: string[],
+): Promise<InputFile[]> {
+  const uploads = await db.upload.findMany({ where: { teamId, id: { in: ids } } });
+  return ids.map((id) => {
+    const upload = uploads.find((candidate) => candidate.id === id);
+    if (upload?.size == null) throw gone();
+    const stored = { ...upload, size: Number(upload.size) };
+    return { name: stored.fileName, size: stored.size, open: () => readChunks(db, stored) };
+  });
+}
+
+export async function discardOldUploads({ db }: Pick<Services, 'db'>): Promise<void> {
+  await db.$executeRaw`
+    DELETE FROM "Upload" AS upload WHERE "createdAt" < now() - interval '1 day' AND NOT EXISTS (
+      SELECT FROM "LibraryImport"
+      WHERE status IN ('QUEUED', 'RUNNING') AND upload.id = ANY ("uploadIds"))`;
+}

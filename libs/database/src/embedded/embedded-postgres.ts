@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer, type AddressInfo } from 'node:net';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { InputError } from '@snpfront/core';
+import { findBinaries } from './binaries';
+import { openCluster, SUPERUSER } from './cluster';
+import { runSupervised, type Supervised } from './supervised';
+
+/** The Postgres of a server that was just killed needs a moment to notice. */
+const LOCK_PATIENCE_MS = 2000;
+
+export interface EmbeddedPostgres {
+  url: string;
+  dataDir: string;
+  /** Resolves with the end of Postgres's log when it has ended, for any reason. */
+  ended: Promise<string>;
+  stop(): Promise<void>;
+}
+
+export function defaultDataDir(): string {
+  return join(process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'snpfront');
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** Resolves with the running Postgres, or with its log if it would not start. */
+function launch(binaries: string, cluster: string, port: number): Promise<Supervised | string> {
+  const settings = {
+    port,
+    listen_addresses: '127.0.0.1',
+    unix_socket_directories: '',
+    lc_messages: 'C',
+  };
+  const args = Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
+  return new Promise((settle) => {
+    const postgres = runSupervised(
+      { command: join(binaries, 'postgres'), args, cluster },
+      (line) => {
+        if (line.includes('ready to accept connections')) settle(postgres);
+      },
+    );
+    void postgres.exit.then(({ log }) => settle(log));
+  });
+}
+
+async function isStopping(cluster: string): Promise<boolean> {
+  const lock = await readFile(join(cluster, 'postmaster.pid'), 'utf8').catch(() => 'stopping');
+  return /^stopping/m.test(lock);
+}
+
+/** Starts Postgres on a free loopback port, with its files in `directory`. */
+export async function startEmbeddedPostgres(directory: string): Promise<EmbeddedPostgres> {
+  const dataDir = resolve(directory);
+  const binaries = await findBinaries();
+  const { cluster, password } = await openCluster(binaries, dataDir);
+  for (const started = Date.now(); ; await delay(200)) {
+    const port = await freePort();
+    const outcome = await launch(binaries, cluster, port);
+    if (typeof outcome !== 'string') {
+      return {
+        url: `postgresql://${SUPERUSER}:${password}@127.0.0.1:${port}/postgres?sslmode=disable`,
+        dataDir,
+        ended: outcome.exit.then(({ log }) => log),
+        stop: outcome.stop,
+      };
+    }
+    const waited = Date.now() - started;
+    const isLocked = /postmaster\.pid" already exists|shared memory block .* in use/.test(outcome);
+    const mayPass = isLocked || outcome.includes('could not bind');
+    if (mayPass && waited < LOCK_PATIENCE_MS) continue;
+    if (isLocked && waited < 15 * LOCK_PATIENCE_MS && (await isStopping(cluster))) continue;
+    throw new InputError(
+      isLocked
+        ? `Another snpfront is using ${dataDir}. Stop it first, or choose another place with --data-dir.`
+        : `Postgres could not start in ${dataDir}:\n${outcome}`,
+    );
+  }
+}

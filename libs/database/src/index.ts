@@ -1,0 +1,21 @@
+export { decodeFront, encodeFront } from './codecs/front';
+export { decodeRows, encodeRows } from './codecs/solution-rows';
+export { connect, type Connection, type Database, type Transaction } from './connect';
+export {
+  defaultDataDir,
+  startEmbeddedPostgres,
+  type EmbeddedPostgres,
+} from './embedded/embedded-postgres';
+export { JobStatus, Role, SolutionOrigin } from './generated/client/enums';
+export type {
+  LibraryImport,
+  Prisma,
+  Run as RunRow,
+  RunEvent,
+  Solution as SolutionRow,
+} from './generated/client/client';
+export { getDatamodel, type default as PrismaTypes } from './generated/pothos';
+export { loadColumns, storeColumns } from './library-store';
+export { migrate } from './migrate';
+export { Notifications, notify } from './notifications';
+export { packageFile } from './package-files';
