@@ -11,10 +11,14 @@ import {
   readMarkerList,
   readWeights,
   type InputFile,
+  type ReadOptions,
 } from '@snpfront/formats';
 import { Option, type Command } from 'commander';
+import { printRemarks } from '../output/summaries';
 
 type Field = (typeof SETTING_LIST)[number];
+
+type ListReader = (file: InputFile, options: ReadOptions) => Promise<unknown[]>;
 
 interface KindOnCommandLine {
   /** Absent for a switch. */
@@ -22,7 +26,7 @@ interface KindOnCommandLine {
   isRepeatable?: boolean;
   parse?(text: string): unknown;
   /** Present where the flag names a file. */
-  read?(file: InputFile): Promise<unknown[]>;
+  read?: ListReader;
 }
 
 /** What is not a number stays text, for the setting's own schema to refuse. */
@@ -75,6 +79,13 @@ export function addSettingOptions(command: Command, hiddenGroups: Field['group']
   return command;
 }
 
+async function readList(path: string, read: ListReader): Promise<unknown[]> {
+  const onWarning = (message: string) => printRemarks('warning', [`${path}: ${message}`]);
+  const entries = await read(fileAt(path), { onWarning });
+  if (entries.length === 0) onWarning('the list is empty.');
+  return entries;
+}
+
 /** The checked settings that the flags give, and the files that were read for them. */
 export async function readSettings(
   command: Command,
@@ -91,7 +102,7 @@ export async function readSettings(
     }
     const texts = given as string[];
     if (read) paths.push(...texts);
-    const values = texts.map(async (text) => (read ? read(fileAt(text)) : parse(text)));
+    const values = texts.map(async (text) => (read ? readList(text, read) : parse(text)));
     settings[field.name] = (await Promise.all(values)).flat();
   }
   return { settings: parseSettings(settings), paths };

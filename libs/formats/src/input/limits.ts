@@ -20,6 +20,8 @@ export interface StreamOptions {
   signal?: AbortSignal;
   /** Counts the file's bytes as stored, so it ends at the file's size. */
   onProgress?(bytesRead: number): void;
+  /** For a doubt about the text itself. `readLibrary` puts these in its summary instead. */
+  onWarning?(message: string): void;
   limits?: Partial<Limits>;
 }
 

@@ -1,9 +1,11 @@
+import { isUtf8 } from 'node:buffer';
 import type { InputFile } from './input-file';
 import { limitsOf, type StreamOptions } from './limits';
 import { counted, errorAt, LineFault } from './messages';
-import { decodeText, textBytes } from './text-encoding';
+import { textBytes } from './text-encoding';
 
 const [LF, CR] = [10, 13];
+const windows1252 = new TextDecoder('windows-1252');
 
 /** `bytes[start .. end)`, without the line break. One object is reused for every line. */
 export class Line {
@@ -14,8 +16,16 @@ export class Line {
   /** False for a last line that just stops, as in a file that was cut short. */
   hasBreak = true;
 
+  /** The number of the first line that was not UTF-8; 0 if there was none. */
+  firstLegacyLine = 0;
+
+  /** UTF-8 where the bytes are valid as that, else Windows-1252. */
   text(start = this.start, end = this.end): string {
-    return decodeText(this.bytes, start, end);
+    const text = this.bytes.toString(undefined, start, end);
+    if (!text.includes('\ufffd') || isUtf8(this.bytes.subarray(start, end))) return text;
+    this.firstLegacyLine ||= this.number;
+    // Without `stream`, some versions of Node decode this as Latin-1.
+    return windows1252.decode(this.bytes.subarray(start, end), { stream: true });
   }
 
   isBlank(): boolean {
@@ -84,6 +94,11 @@ export async function forEachLine(
     }
     line.hasBreak = false;
     if (pendingLength > 0) emit(Buffer.alloc(0), 0, 0);
+    if (line.firstLegacyLine > 0) {
+      options.onWarning?.(
+        `Line ${line.firstLegacyLine} is not UTF-8 and was read as Windows-1252. If names look wrong, save the file as UTF-8.`,
+      );
+    }
   } catch (error) {
     throw error instanceof LineFault ? errorAt(file, line.number, error.message) : error;
   }

@@ -43,14 +43,3 @@ export async function* textBytes(file: InputFile, options: StreamOptions): Chunk
     bomLength = 0;
   }
 }
-
-const windows1252 = new TextDecoder('windows-1252');
-
-/** UTF-8 where the bytes are valid as that, else Windows-1252. */
-export function decodeText(bytes: Buffer, start: number, end: number): string {
-  const text = bytes.toString('utf8', start, end);
-  if (!text.includes('\ufffd')) return text;
-  const raw = bytes.subarray(start, end);
-  // Without `stream`, some versions of Node decode this as Latin-1.
-  return raw.equals(Buffer.from(text)) ? text : windows1252.decode(raw, { stream: true });
-}

@@ -5,6 +5,11 @@ export function isMissing(text: string): boolean {
   return text.length <= 4 && MISSING.test(text);
 }
 
+/** Such as `#REF!` and `#N/A`, which are not comments although they start like one. */
+export function isSpreadsheetError(text: string): boolean {
+  return /^#(?:N\/A|NAME\?|(?:REF|VALUE|NUM|DIV\/0)!)/.test(text);
+}
+
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** NaN for all but a plain decimal; `Number` alone also takes blanks, hex and `Infinity`. */
@@ -30,7 +35,9 @@ export function parseAlleles(text: string): string {
 
 /** The frequency of the second most common allele, from counts or shares; NaN if all are 0. */
 export function minorFrequency(amounts: ArrayLike<number>, length = amounts.length): number {
-  let [most, second, total] = [0, 0, 0];
+  let most = 0;
+  let second = 0;
+  let total = 0;
   for (let i = 0; i < length; i++) {
     total += amounts[i];
     second = Math.max(second, Math.min(most, amounts[i]));

@@ -2,7 +2,7 @@ import { LibraryBuilder, type Library, type MarkerRecord } from '@snpfront/core'
 import type { Limits } from '../input/limits';
 import type { Line } from '../input/lines';
 import { counted, LineFault } from '../input/messages';
-import { isMissing } from './cell-values';
+import { isMissing, isSpreadsheetError } from './cell-values';
 
 export interface LibrarySummary {
   format: string;
@@ -84,7 +84,7 @@ export class MarkerCollector {
 
   private isPlaced(contig: string): boolean {
     if (this.placedContigs.has(contig)) return true;
-    if (isMissing(contig) || /^(chr)?0+$/i.test(contig)) return false;
+    if (isMissing(contig) || isSpreadsheetError(contig) || /^(chr)?0+$/i.test(contig)) return false;
     if (this.placedContigs.size >= this.limits.contigs) {
       throw overLimit(this.limits.contigs, 'contig');
     }

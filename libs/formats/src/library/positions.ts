@@ -4,7 +4,7 @@ import { isMissing, parseDecimal } from './cell-values';
 import type { MarkerCollector } from './marker-collector';
 
 const PLAIN = /^[+-]?\d+$/;
-const GROUPED = /^\d{1,3}([,.'’_\s])\d{3}(?:\1\d{3})*$/;
+const GROUPED = /^[1-9]\d{0,2}([,.'’_\s])\d{3}(?:\1\d{3})*$/;
 const SCIENTIFIC = /^\d+(?:[.,]\d+)?e\+?\d+$/i;
 
 /**

@@ -26,9 +26,11 @@ export async function readLibrary(
   const head = await readHead(file, options);
   if (head.length === 0) throw errorAt(file, null, 'the file is empty. Give a file of markers.');
 
-  const source = { file, head, options: { ...options, companions } };
-  const reader = READERS.find((candidate) => candidate.recognises(source)) ?? tableReader;
   const markers = new MarkerCollector(limitsOf(options));
+  const onWarning = (message: string) => markers.note(message);
+  const source = { file, head, options: { ...options, companions, onWarning } };
+  const reader = READERS.find((candidate) => candidate.recognises(source)) ?? tableReader;
+
   const { format, samples } = await reader.read(source, markers);
   if (reader !== tableReader && (qualityScale !== 1 || Object.keys(columns).length > 0)) {
     markers.note(`Column choices and the quality scale are for tables; ${format} ignores them.`);

@@ -4,12 +4,12 @@ import type { StreamOptions } from '../input/limits';
 import { forEachLine } from '../input/lines';
 import { LineFault, quoted } from '../input/messages';
 import { parseWholeNumber } from '../library/positions';
-import { splitCells } from '../table/cells';
+import { isComment, splitCells } from '../table/cells';
 
-const NOT_DATA = /^(?:#|track(?:\s|$)|browser\s|sep=.$)/;
+const NOT_DATA = /^(?:track(?:\s|$)|browser\s|sep=.$)/;
 
 function cellsOf(text: string): string[] {
-  const isSpaced = /^[^\s,;]+ +\d/.test(text);
+  const isSpaced = !text.includes('\t') && /^[^\s,;]+ +\d/.test(text);
   const delimiter = isSpaced ? ' ' : (['\t', ';', ','].find((mark) => text.includes(mark)) ?? ' ');
   const cells = splitCells(text, delimiter);
   if (!cells) throw new LineFault('a quote is never closed. Close it or delete it.');
@@ -26,7 +26,8 @@ export async function readRows<Row>(
   let isFirst = true;
   await forEachLine(file, options, (line) => {
     const text = line.text().trim();
-    const cells = NOT_DATA.test(text) ? [] : cellsOf(text);
+    const cells =
+      isComment(text) || NOT_DATA.test(text) ? [] : cellsOf(line.text().replace(/^ +/, ''));
     if (cells.length === 0) return;
     const row = parse(cells, isFirst, text);
     if (row !== null) rows.push(row);

@@ -22,7 +22,8 @@ function parseEntry(cells: string[], isFirst: boolean, text: string): string | n
   if (/^\S+:[\d,]+(?:-[\d,]+)?$/.test(text)) return text;
   if (Number.isNaN(position) && !/[\t,]/.test(text)) return text;
   if (cells.length > 2) return formatRegion(bedRegion(cells));
-  if (position >= 1) return `${cells[0]}:${position}`;
+  if (cells[0] === '' && Number.isNaN(position)) return cells[1];
+  if (cells[0] !== '' && position >= 1) return `${cells[0]}:${position}`;
   throw new LineFault(
     `${quoted(text)} is not a marker. Give one id or contig:position a line, or BED.`,
   );

@@ -32,6 +32,9 @@ export const plinkReader: Reader = {
     }
     const extension = extensionOf(file.name);
     if (extension === 'bim' || options.companions?.length) return true;
+    const alike = head.filter(({ text }) => cellsOf(text)?.length === cells.length);
+    const rows = head.filter(({ text }) => cellsOf(text) !== null);
+    if (alike.length <= rows.length / 2) return false;
     if (cells.length % 2 === 1 || Object.keys(options.columns ?? {}).length > 0) return false;
     // A table of id, contig, position and score has the same shape, but not in these two places.
     const isLikely = !isNumber(cells[1]) && Math.abs(Number(position)) >= Number(cells[2]);

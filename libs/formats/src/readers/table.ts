@@ -15,11 +15,11 @@ function formatName({ names, delimiter }: TableLayout): string {
 }
 
 /** What was taken for granted in finding the columns, for the user to check. */
-function assumptions({ hasHeader, names, columns }: TableLayout, source: Source): string[] {
+function assumptions({ hasHeader, line, names, columns }: TableLayout, source: Source): string[] {
   if (!hasHeader) {
     const roles = Object.entries(columns).map(([role, column]) => `${column + 1} as the ${role}`);
     return [
-      `The table has no header, so column ${roles.join(', ').replace(' as', ' was read as')}. Change that, or add a column, with --column ROLE=NUMBER.`,
+      `The table starts on line ${line.number} with no header, so column ${roles.join(', ').replace(' as', ' was read as')}. Change that, or add a column, with --column ROLE=NUMBER.`,
     ];
   }
   const position = names[columns.position ?? 0];
@@ -60,7 +60,8 @@ export const tableReader: Pick<Reader, 'read'> = {
       const pair = ref && alt && ref !== 'NA' ? joinAlleles([ref, ...alt.split(',')]) : '';
       const record = {
         id: isMissing(id) ? '' : id,
-        contig: text(columns.contig),
+        // pandas writes 1.0 in a column that has blanks.
+        contig: text(columns.contig).replace(/(?<=^\d+)\.0$/, ''),
         position: readPosition(cell(columns.position), line, markers, decimalComma),
         alleles: pair || (both && parseAlleles(both)),
         maf: readMaf(cell(columns.maf)),

@@ -4,7 +4,7 @@ import type { MarkerCollector } from '../library/marker-collector';
 import { readPosition } from '../library/positions';
 import type { SetGenotypes } from './plink-genotypes';
 import { GenotypeCounter } from './vcf-genotypes';
-import { infoFrequency } from './vcf-info';
+import { InfoFrequency } from './vcf-info';
 
 const TAB = 9;
 const DOT = 46;
@@ -17,6 +17,7 @@ export class VcfRecords {
   private readonly fixedCount: number;
   private readonly infoColumn: number;
   private readonly genotypes: GenotypeCounter;
+  private readonly info: InfoFrequency;
   /** Column i is `starts[i] .. starts[i + 1] - 1`. */
   private readonly starts = new Int32Array(FORMAT + 2);
   private readonly snpAlleles = new Map<number, string>();
@@ -31,6 +32,7 @@ export class VcfRecords {
     this.fixedCount = Math.min(header.length, FORMAT);
     this.infoColumn = header.slice(0, FORMAT).indexOf('INFO');
     this.genotypes = new GenotypeCounter(this.sampleCount);
+    this.info = new InfoFrequency(markers);
   }
 
   read(line: Line): void {
@@ -43,12 +45,17 @@ export class VcfRecords {
       const alleleCount = alleles.length <= 3 ? 2 : Math.max(2, alleles.split('/').length);
       maf = this.genotypes.minorFrequency(line, this.starts[FORMAT], alleleCount);
     }
-    if (Number.isNaN(maf) && this.infoColumn >= 0 && !this.isDot(line, this.infoColumn)) {
-      const frequency = infoFrequency(this.cell(line, this.infoColumn), line, this.markers);
-      if (frequency) ({ maf, source: mafSource } = frequency);
+    if (Number.isNaN(maf) && this.infoColumn >= 0) {
+      maf = this.info.read(
+        line,
+        this.starts[this.infoColumn],
+        this.starts[this.infoColumn + 1] - 1,
+      );
+      mafSource = this.info.source;
     }
     const id = this.isDot(line, ID) ? '' : this.cell(line, ID);
-    const [contig, position] = [this.readContig(line), this.readPosition(line)];
+    const contig = this.readContig(line);
+    const position = this.readPosition(line);
     this.markers.add({ contig, position, id, alleles, maf }, mafSource);
   }
 

@@ -1,3 +1,5 @@
+import { isSpreadsheetError } from '../library/cell-values';
+
 /** In the order in which they are tried. A space stands for any run of spaces and tabs. */
 export const DELIMITERS = ['\t', ';', ',', '|', ' '];
 
@@ -28,7 +30,7 @@ function splitQuoted(text: string, delimiter: string): string[] | null {
 
 /**
  * A row's trimmed cells, quoted as in RFC 4180; null while a quote is still open.
- * Written here because it is the hot path of every table, and is tested against csv-parse.
+ * Written here because it is the hot path of every table.
  */
 export function splitCells(text: string, delimiter: string): string[] | null {
   if (text.includes('"')) {
@@ -41,7 +43,7 @@ export function splitCells(text: string, delimiter: string): string[] | null {
 }
 
 export function isComment(text: string): boolean {
-  return text.startsWith('#') && !text.startsWith('#N/A');
+  return text.startsWith('#') && !isSpreadsheetError(text);
 }
 
 const FORMULA = /^'*[=+\-@\t\r]/;

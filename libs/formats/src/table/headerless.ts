@@ -4,6 +4,7 @@ import type { Candidates } from './column-roles';
 
 /** Contigs are numbered below this; positions pass it. */
 const SMALL = 1000;
+const ALLELE_LIKE = /^[ACGT/+-]+$/;
 const CONTIG_LIKE = /^(?:chr.*|\d{1,3}[a-z]?|[XYZW]|MT)$/i;
 
 /** What the values of a table with no header say of its id, contig and position columns. */
@@ -17,9 +18,12 @@ export function candidatesByValue(rows: string[][]): Candidates {
     cells.filter(test).length > cells.length / 2;
 
   const whole = columnsWhere(
-    (cells, column) => column > 0 && most(cells, (cell) => !Number.isNaN(parseWholeNumber(cell))),
+    (cells, column) =>
+      column > 0 && most(cells, (cell) => !Number.isNaN(parseWholeNumber(cell, true))),
   );
-  const large = whole.filter((at) => values[at].some((cell) => parseWholeNumber(cell) > SMALL));
+  const large = whole.filter((at) =>
+    values[at].some((cell) => parseWholeNumber(cell, true) > SMALL),
+  );
   const position = large.length > 0 ? large : whole.slice(-1);
 
   const before = columnsWhere((_, column) => column < position[0]);
@@ -31,7 +35,10 @@ export function candidatesByValue(rows: string[][]): Candidates {
   const id = columnsWhere(
     (cells, column) =>
       (contig.length > 1 || column !== contig[0]) &&
-      most(cells, (cell) => cell.length > 1 && Number.isNaN(parseDecimal(cell.replace(',', '.')))),
+      most(
+        cells,
+        (cell) => !ALLELE_LIKE.test(cell) && Number.isNaN(parseDecimal(cell.replace(',', '.'))),
+      ),
   );
   const candidates: Partial<Record<string, number[]>> = {
     id: id.filter((column) => !position.includes(column)),

@@ -23,10 +23,15 @@ export interface TableLayout extends Shape {
 const isWhole = (cell: string) => !Number.isNaN(parseWholeNumber(cell));
 
 function rowsFrom(head: HeadLine[], lineNumber: number, delimiter: string): string[][] {
-  return head
-    .filter(({ text, number }) => number >= lineNumber && !isComment(text))
-    .map(({ text }) => splitCells(text, delimiter) ?? [])
-    .filter((cells) => cells.some((cell) => cell !== ''));
+  const rows: string[][] = [];
+  for (const { text, number } of head) {
+    if (number < lineNumber || isComment(text)) continue;
+    const cells = splitCells(text, delimiter);
+    // Past a line break inside a cell, lines are no longer rows.
+    if (!cells) break;
+    if (cells.some((cell) => cell !== '')) rows.push(cells);
+  }
+  return rows;
 }
 
 function headerAt(line: HeadLine, delimiter: string): Shape {
