@@ -11,7 +11,7 @@ export interface Batch<Item> {
  * Nothing is queued for a slow consumer: its backlog stays in the database.
  */
 export function follow<Item>(
-  notifications: Notifications,
+  notifications: Pick<Notifications, 'listen'>,
   topic: string,
   read: () => Promise<Batch<Item>>,
 ): AsyncIterableIterator<Item> {
