@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Shown extends Point">
+<script setup lang="ts">
 import type uPlot from 'uplot';
 import { computed, shallowRef, triggerRef, useTemplateRef, watch } from 'vue';
 import { usePlot } from '../../charts/use-plot';
@@ -9,13 +9,13 @@ import MarkSymbol from './MarkSymbol.vue';
 import type { Objectives, Point } from './objectives';
 
 const props = defineProps<{
-  front: readonly Shown[];
-  marks: Mark<Shown>[];
+  front: readonly Point[];
+  marks: Mark[];
   objectives: Objectives;
   isLogarithmic: boolean;
   isSelectable: boolean;
 }>();
-const emit = defineEmits<{ select: [point: Shown] }>();
+const emit = defineEmits<{ select: [point: Point] }>();
 
 const host = useTemplateRef<HTMLElement>('host');
 const shown = computed(() => [...props.marks.map(({ point }) => point), ...props.front]);

@@ -7,6 +7,7 @@ const index = defineModel<number>({ required: true });
 
 <template>
   <div class="slider">
+    <span class="small muted" aria-hidden="true">Solution</span>
     <SliderRoot
       class="root"
       :model-value="[index]"
@@ -20,6 +21,13 @@ const index = defineModel<number>({ required: true });
 </template>
 
 <style scoped>
+.slider {
+  display: grid;
+  grid-template-columns: auto 1fr;
+  align-items: center;
+  gap: var(--space-4);
+}
+
 .slider :deep(.root) {
   position: relative;
   display: flex;

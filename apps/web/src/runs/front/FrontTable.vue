@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Shown extends Point">
+<script setup lang="ts">
 import { computed } from 'vue';
 import { formatGap, formatNumber } from '../../text/numbers';
 import DataTable from '../../ui/DataTable.vue';
@@ -8,18 +8,18 @@ import { MARK_LABELS, type Mark } from './marks';
 import type { Objectives, Point } from './objectives';
 
 const props = defineProps<{
-  solutions: readonly Shown[];
-  marks: Mark<Shown>[];
+  solutions: readonly Point[];
+  marks: Mark[];
   objectives: Objectives;
   isSelectable: boolean;
 }>();
-defineEmits<{ select: [point: Shown] }>();
+defineEmits<{ select: [point: Point] }>();
 
 const columns = computed(() =>
   [props.objectives.across, props.objectives.up].filter(({ label }) => label !== 'Markers'),
 );
 
-function kindsOf(point: Shown) {
+function kindsOf(point: Point) {
   return props.marks.filter((mark) => mark.point === point).map(({ kind }) => kind);
 }
 

@@ -10,7 +10,7 @@ const WHOLE_STEPS = Array.from({ length: 10 }, (_, power) =>
 ).flat();
 
 const { generations } = defineProps<{
-  generations: readonly { generation: number; hypervolume: number }[];
+  generations: readonly { number: number; hypervolume: number }[];
 }>();
 
 usePlot(
@@ -35,7 +35,7 @@ usePlot(
     ],
   }),
   computed(() => [
-    generations.map(({ generation }) => generation),
+    generations.map(({ number }) => number),
     generations.map(({ hypervolume }) => hypervolume),
   ]),
 );

@@ -10,7 +10,7 @@ export const MARK_LABELS = {
 export type MarkKind = keyof typeof MARK_LABELS;
 
 /** A solution that stands out on the chart. It need not lie on the front. */
-export interface Mark<Marked extends Point = Point> {
+export interface Mark {
   kind: MarkKind;
-  point: Marked;
+  point: Point;
 }

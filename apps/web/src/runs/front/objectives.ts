@@ -1,15 +1,8 @@
+import type { ScoreFields } from '@snpfront/api-client';
 import { formatDistance } from '@snpfront/core';
 import { formatNumber, formatPercent } from '../../text/numbers';
 
-/** A score as the API gives it. */
-export interface Point {
-  markerCount: number;
-  cost: number;
-  coverage: number;
-  upperBound: number | null;
-  spacingDeviation: number | null;
-  meanQuality: number | null;
-}
+export type Point = ScoreFields;
 
 export interface Objective {
   label: string;

@@ -57,8 +57,8 @@ function change(changed: Draft): void {
 
 async function showErrors(found: DraftErrors): Promise<void> {
   errors.value = found;
-  // A folded group takes two ticks to open.
   await nextTick();
+  // By the next frame, a folded group has opened.
   requestAnimationFrame(() =>
     form.value?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(),
   );
@@ -77,42 +77,44 @@ watch(() => props.refusals, showErrors);
 </script>
 
 <template>
-  <form ref="form" class="stack" novalidate @submit.prevent="submit">
-    <PageCard title="What do you have room for?">
-      <SegmentedChoice v-model="goal" label="What limits the panel" :options="GOALS" />
-      <div class="essentials">
-        <p v-if="goal === 'knee'" class="muted">
-          The run finds the best solution at every cost and suggests the knee: the point where more
-          markers begin to add little. You can ask for an exact size afterwards.
-        </p>
-        <SettingControl
-          v-else
-          :key="goal"
-          :field="{ ...SETTING_FIELDS[goal], name: goal }"
-          :error="errors[goal]"
-          :model-value="draft[goal] ?? ''"
-          @update:model-value="change({ [goal]: $event })"
+  <form ref="form" class="with-aside" novalidate @submit.prevent="submit">
+    <div class="stack">
+      <PageCard title="What do you have room for?">
+        <SegmentedChoice v-model="goal" label="What limits the panel" :options="GOALS" />
+        <div class="essentials">
+          <p v-if="goal === 'knee'" class="muted">
+            The run finds the best solution at every cost and suggests the knee: the point where
+            more markers begin to add little. You can ask for an exact size afterwards.
+          </p>
+          <SettingControl
+            v-else
+            :key="goal"
+            :field="{ ...SETTING_FIELDS[goal], name: goal }"
+            :error="errors[goal]"
+            :model-value="draft[goal] ?? ''"
+            @update:model-value="change({ [goal]: $event })"
+          />
+          <SettingControl
+            :field="{ ...SETTING_FIELDS.solver, name: 'solver' }"
+            :error="errors.solver"
+            :model-value="draft.solver ?? ''"
+            @update:model-value="change({ solver: $event })"
+          />
+        </div>
+      </PageCard>
+      <PageCard title="More settings" flush>
+        <template #actions><span class="small muted">All optional</span></template>
+        <SettingGroup
+          v-for="group in groups"
+          :key="group.title"
+          v-bind="group"
+          :draft="draft"
+          :errors="errors"
+          @change="change"
         />
-        <SettingControl
-          :field="{ ...SETTING_FIELDS.solver, name: 'solver' }"
-          :error="errors.solver"
-          :model-value="draft.solver ?? ''"
-          @update:model-value="change({ solver: $event })"
-        />
-      </div>
-    </PageCard>
-    <PageCard title="More settings" flush>
-      <template #actions><span class="small muted">All optional</span></template>
-      <SettingGroup
-        v-for="group in groups"
-        :key="group.title"
-        v-bind="group"
-        :draft="draft"
-        :errors="errors"
-        @change="change"
-      />
-    </PageCard>
-    <slot />
+      </PageCard>
+    </div>
+    <slot :settings="Object.keys(reading.errors).length === 0 ? reading.settings : null" />
   </form>
 </template>
 

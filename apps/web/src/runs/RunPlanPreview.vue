@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { RunPlanQuery } from '@snpfront/api-client';
+import type { SettingsInput } from '@snpfront/core';
+import { computed, shallowRef, watch } from 'vue';
+import QueryFallback from '../api/QueryFallback.vue';
+import { usePageQuery } from '../api/use-page-query';
+import { formatNumber } from '../text/numbers';
+import FactList from '../ui/FactList.vue';
+import NoticeBox from '../ui/NoticeBox.vue';
+import { settingFacts } from './settings/setting-facts';
+
+const TYPING_PAUSE_MS = 350;
+
+/** `settings` is null while the form has a fault. */
+const props = defineProps<{
+  libraryId: string;
+  markerCount: number;
+  settings: SettingsInput | null;
+}>();
+
+const settled = shallowRef(props.settings ?? {});
+watch(
+  () => props.settings,
+  (settings, _previous, onCleanup) => {
+    if (!settings) return;
+    const timer = setTimeout(() => (settled.value = settings), TYPING_PAUSE_MS);
+    onCleanup(() => clearTimeout(timer));
+  },
+);
+
+const query = usePageQuery(RunPlanQuery, () => ({
+  libraryId: props.libraryId,
+  settings: settled.value,
+}));
+const plan = computed(() => query.data?.runPlan);
+</script>
+
+<template>
+  <p v-if="!settings" class="muted">
+    A setting is incomplete or out of range. Start the run to see which.
+  </p>
+  <QueryFallback v-else-if="!plan || query.error" :query="query" noun="library" />
+  <template v-else-if="plan.__typename === 'RunPlan'">
+    <FactList
+      :facts="[
+        {
+          label: 'Candidates',
+          value: `${formatNumber(plan.candidateCount)} of ${formatNumber(markerCount)}`,
+        },
+        ...settingFacts(plan.settings),
+      ]"
+    />
+    <p v-for="note in plan.notes" :key="note" class="small muted">{{ note }}</p>
+  </template>
+  <NoticeBox v-else tone="warning">{{ plan.message }}</NoticeBox>
+</template>

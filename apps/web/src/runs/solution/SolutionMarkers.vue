@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { SolutionMarkersQuery } from '@snpfront/api-client';
+import { computed } from 'vue';
+import PageStepper from '../../api/PageStepper.vue';
+import QueryFallback from '../../api/QueryFallback.vue';
+import { usePageQuery } from '../../api/use-page-query';
+import { usePages } from '../../api/use-pages';
+import { formatNumber } from '../../text/numbers';
+import DataTable from '../../ui/DataTable.vue';
+import PageCard from '../../ui/PageCard.vue';
+
+const { solutionId } = defineProps<{ solutionId: string }>();
+const pages = usePages(15, () => solutionId);
+const query = usePageQuery(SolutionMarkersQuery, () => ({ id: solutionId, ...pages.variables }));
+const markers = computed(() => query.data?.solution?.markers);
+const hasAlleles = computed(() => markers.value?.nodes.some(({ alleles }) => alleles !== null));
+</script>
+
+<template>
+  <PageCard title="Markers of the selected solution" flush>
+    <template #actions
+      ><PageStepper v-if="markers" :pages="pages" :connection="markers"
+    /></template>
+    <DataTable v-if="markers && !query.error" label="Marker list" :aria-busy="query.isFetching">
+      <template #head>
+        <th>Marker</th>
+        <th>Contig</th>
+        <th class="number">Position</th>
+        <th v-if="hasAlleles">Alleles</th>
+        <th class="number">MAF</th>
+        <th class="number">Quality</th>
+        <th class="number">Cost</th>
+      </template>
+      <tr v-for="(marker, i) in markers.nodes" :key="i">
+        <td class="name">{{ marker.name }}</td>
+        <td>{{ marker.contig }}</td>
+        <td class="number">{{ formatNumber(marker.position) }}</td>
+        <td v-if="hasAlleles">{{ marker.alleles ?? '–' }}</td>
+        <td class="number">{{ marker.maf?.toFixed(3) ?? '–' }}</td>
+        <td class="number">{{ marker.quality.toFixed(2) }}</td>
+        <td class="number">{{ formatNumber(marker.cost) }}</td>
+      </tr>
+    </DataTable>
+    <QueryFallback v-else :query="query" noun="solution" />
+  </PageCard>
+</template>
+
+<style scoped>
+[aria-busy='true'] {
+  opacity: 0.5;
+  transition: opacity 0.1s 0.2s;
+}
+</style>

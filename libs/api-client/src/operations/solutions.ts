@@ -1,0 +1,70 @@
+import type { ResultOf } from 'gql.tada';
+import { graphql } from '../graphql';
+
+export const ScoreFields = graphql(`
+  fragment ScoreFields on Score {
+    markerCount
+    cost
+    coverage
+    upperBound
+    spacingDeviation
+    meanQuality
+  }
+`);
+export type ScoreFields = ResultOf<typeof ScoreFields>;
+
+export const SolutionFields = graphql(
+  `
+    fragment SolutionFields on Solution {
+      id
+      ...ScoreFields
+      downloads {
+        format
+        url
+      }
+    }
+  `,
+  [ScoreFields],
+);
+export type SolutionFields = ResultOf<typeof SolutionFields>;
+
+export const SolutionMarkersQuery = graphql(`
+  query SolutionMarkers($id: ID!, $first: Int!, $after: String) {
+    solution(id: $id) {
+      markers(first: $first, after: $after) {
+        totalCount
+        pageInfo {
+          endCursor
+        }
+        nodes {
+          name
+          contig
+          position
+          alleles
+          maf
+          quality
+          cost
+        }
+      }
+    }
+  }
+`);
+
+export const RequestSolutionMutation = graphql(`
+  mutation RequestSolution($input: RequestSolutionInput!) {
+    requestSolution(input: $input) {
+      __typename
+      ... on Solution {
+        id
+      }
+      ... on InputError {
+        message
+      }
+      ... on SettingError {
+        message
+        setting
+        reason
+      }
+    }
+  }
+`);
