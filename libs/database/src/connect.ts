@@ -36,7 +36,9 @@ export async function connect(url: string, onError: (error: Error) => void): Pro
     // Prisma's adapter reads and writes times as if the session were in UTC.
     options: '-c TimeZone=UTC',
   });
-  pool.on('error', onError).on('connect', (client) => client.on('error', onError));
+  // Without both handlers, a broken connection would end the process.
+  pool.on('error', () => {});
+  pool.on('connect', (client) => client.on('error', (error) => pool.ending || onError(error)));
   try {
     await checkReachable(pool);
     await migrate(pool);

@@ -41,10 +41,9 @@ export const builder = new SchemaBuilder<SchemaTypes>({
   relay: {
     encodeGlobalID: encodeGlobalId,
     decodeGlobalID: decodeGlobalId,
-    nodesOnConnection: true,
+    nodesOnConnection: { description: 'The items.' },
     edgesFieldOptions: { nullable: false, description: 'The items with their cursors.' },
     nodeFieldOptions: { nullable: false, description: 'The item.' },
-    nodesFieldOptions: { description: 'The items.' },
     cursorFieldOptions: { description: 'Give it as `after` or `before` to page from this item.' },
     pageInfoFieldOptions: { description: 'Where this page stands in the whole list.' },
     pageInfoTypeOptions: { description: 'Where a page stands in the whole list.' },
