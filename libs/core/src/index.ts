@@ -22,3 +22,14 @@ export {
   type Settings,
   type SettingsInput,
 } from './settings/settings';
+export { evaluate, evaluateWithCeiling } from './evaluate';
+export { bestUnderBudget, kneeIndex } from './front/choosing';
+export { optimize, planRun, solvePanel, type OptimizeOptions } from './optimize';
+export {
+  runTaskHere,
+  type TaskInput,
+  type TaskName,
+  type TaskOutput,
+  type TaskRunner,
+} from './tasks';
+export { Random } from './util/random';

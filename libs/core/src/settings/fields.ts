@@ -257,7 +257,7 @@ export const SETTING_FIELDS = {
     ...kinds.number(0, 1),
     ...SPEA2,
     label: 'Mutation rate',
-    help: 'The chance of a mutation at each list entry (default 0.13) or bit (default 0.04).',
+    help: 'The chance of a mutation at each list entry or bit. Default: 0.13 or 0.04, and less for large solutions.',
   },
   insertionShare: {
     ...kinds.number(0, 1),
@@ -303,7 +303,7 @@ export const SETTING_FIELDS = {
     ...kinds.integer(1),
     ...SPEA2,
     label: 'Restart after',
-    help: 'Bring in a fresh random population after this many generations with no gain in hypervolume.',
+    help: 'Set the front aside and start from a fresh random population after this many generations with no gain in hypervolume.',
   },
   stopAfter: {
     ...kinds.integer(1),

@@ -1,0 +1,181 @@
+import { bestUnderBudget, kneeIndex } from './front/choosing';
+import { hypervolume, objectivesOf } from './front/pareto';
+import { affordableCost } from './front/plates';
+import { reportFront, reportScore, withinLimits } from './front/reporting';
+import { InputError } from './input-error';
+import type { Library } from './library/library';
+import type { Model } from './models/model';
+import { buildProblem } from './problem/build-problem';
+import { makePlan } from './problem/plan';
+import { rowsOf, type Problem } from './problem/problem';
+import { checkSolver, modelOf, solverOf } from './registry';
+import type { Generation, PanelTarget, RunResult, Solution } from './results';
+import type { ResolvedSettings, SettingsInput } from './settings/settings';
+import { heuristicChoice } from './solvers/heuristic/heuristic';
+import type { Choice, SolverProgress, SolverResult } from './solvers/solver';
+import { runTaskHere, type TaskRunner } from './tasks';
+
+export interface OptimizeOptions {
+  signal?: AbortSignal;
+  onGeneration?(generation: Generation): void;
+  /** Where the heavy work runs. Default: on the calling thread. */
+  runTask?: TaskRunner;
+}
+
+function prepare(library: Library, input: SettingsInput) {
+  const plan = makePlan(library, input);
+  const model = modelOf(plan.settings);
+  const problem = buildProblem(library, plan, model.gapLimit?.(plan.settings));
+  checkSolver(problem);
+  return { model, problem, notes: plan.notes };
+}
+
+/** Checks settings against a library without solving. Throws an InputError where a run would. */
+export function planRun(
+  library: Library,
+  input: SettingsInput = {},
+): Pick<RunResult, 'settings' | 'candidateCount' | 'notes'> {
+  const { problem, notes } = prepare(library, input);
+  return { settings: problem.settings, candidateCount: problem.candidateCount, notes };
+}
+
+function targetOf(problem: Problem): PanelTarget | null {
+  const { markers, budget } = problem.settings;
+  if (markers !== undefined) return { markers };
+  if (budget === undefined) return null;
+  return { budget: Math.min(affordableCost(problem.settings, budget), problem.maxCost) };
+}
+
+function describeGeneration(problem: Problem, model: Model) {
+  const { ideal, worst } = model.objectiveBox(problem);
+  return (generation: number, { progress, front, ceiling }: SolverProgress): Generation => ({
+    generation,
+    progress,
+    hypervolume: hypervolume(
+      front.filter((point) => withinLimits(problem, point)).map(objectivesOf),
+      ideal,
+      worst,
+    ),
+    front: reportFront(problem, front, ceiling).map((point) => {
+      const { selection, ...score } = point as Choice;
+      return score;
+    }),
+  });
+}
+
+/** The panel for a target, from a solver that offers only a front. */
+function panelFromFront(
+  problem: Problem,
+  model: Model,
+  front: Choice[],
+  target: PanelTarget,
+  notes: string[],
+) {
+  const exact =
+    'markers' in target
+      ? bestUnderBudget(
+          front.filter((point) => point.markerCount === target.markers),
+          Infinity,
+        )
+      : bestUnderBudget(front, target.budget);
+  if (exact) return exact;
+
+  const miss = (point: Choice) =>
+    'markers' in target ? Math.abs(point.markerCount - target.markers) : point.cost - target.budget;
+  const nearest = front.reduce((best, point) => (miss(point) < miss(best) ? point : best));
+  const selection = model.fit(problem, nearest.selection, target);
+  if (!selection) {
+    throw new InputError(
+      'The solver found no panel of that size that keeps the rules. Try another size or solver.',
+    );
+  }
+  notes.push(
+    `The front has no solution of that size, so the panel was fitted from its nearest, of ${nearest.markerCount} markers.`,
+  );
+  return { ...model.score(problem, selection), selection };
+}
+
+function finish(problem: Problem, model: Model, solved: SolverResult, notes: string[]) {
+  const allowed = solved.front.filter((point) => withinLimits(problem, point));
+  if (allowed.length === 0) {
+    throw new InputError(
+      'The solver found no solution within the rules and limits. Loosen them, let it run longer, or use the auto solver.',
+    );
+  }
+  const toSolution = ({ selection, ...score }: Choice): Solution => ({
+    ...score,
+    rows: rowsOf(problem, selection),
+  });
+  const target = targetOf(problem);
+  const panel = solved.panel ?? (target && panelFromFront(problem, model, allowed, target, notes));
+  if (panel && !withinLimits(problem, panel)) {
+    throw new InputError(
+      'The panel found for that size is over the highest cost or the most markers. Raise that limit.',
+    );
+  }
+  const front = reportFront(
+    problem,
+    solved.panel ? [solved.panel, ...allowed] : allowed,
+    solved.ceiling,
+  ).map(toSolution);
+  const knee = kneeIndex(front);
+  const heuristic = heuristicChoice(problem, model);
+  return {
+    front,
+    kneeIndex: knee,
+    panel: panel ? toSolution(reportScore(problem, panel, solved.ceiling)) : front[knee],
+    heuristic: heuristic && toSolution(reportScore(problem, heuristic, solved.ceiling)),
+  };
+}
+
+async function solve(library: Library, input: SettingsInput, options: OptimizeOptions) {
+  const { signal, onGeneration, runTask = runTaskHere } = options;
+  const { model, problem, notes } = prepare(library, input);
+  const describe = describeGeneration(problem, model);
+  const solver = solverOf(problem.settings)(problem, {
+    model,
+    target: targetOf(problem),
+    runTask,
+    signal,
+  });
+
+  for (let generations = 0; ; generations++) {
+    signal?.throwIfAborted();
+    const step = await solver.next();
+    if (step.done) return { model, problem, notes, generations, solved: step.value };
+    onGeneration?.(describe(generations + 1, step.value));
+  }
+}
+
+/** Finds the front of a library, and the panel that the settings ask for. */
+export async function optimize(
+  library: Library,
+  input: SettingsInput = {},
+  options: OptimizeOptions = {},
+): Promise<RunResult> {
+  const { model, problem, notes, generations, solved } = await solve(library, input, options);
+  const { settings, candidateCount } = problem;
+  notes.push(...(solved.notes ?? []));
+  return { settings, candidateCount, ...finish(problem, model, solved, notes), generations, notes };
+}
+
+/** The most coverage that the budget could buy; null where the solver proves nothing. */
+export async function ceilingAtBudget(
+  library: Library,
+  input: SettingsInput & { budget: number },
+  options: OptimizeOptions,
+): Promise<number | null> {
+  const { problem, solved } = await solve(library, input, options);
+  return solved.ceiling?.(affordableCost(problem.settings, input.budget)) ?? null;
+}
+
+/** The solution of an exact size or budget under a past run's resolved settings, always by `auto`. */
+export async function solvePanel(
+  library: Library,
+  settings: SettingsInput | ResolvedSettings,
+  target: PanelTarget,
+  options: OptimizeOptions = {},
+): Promise<Solution> {
+  const input = { ...settings, markers: null, budget: null, ...target, solver: 'auto' } as const;
+  return (await optimize(library, input, options)).panel;
+}
