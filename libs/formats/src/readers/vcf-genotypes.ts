@@ -9,6 +9,14 @@ const ZERO = 48;
 const COLON = 58;
 const BAR = 124;
 
+// Nearly every call is two alleles of 0 or 1, which with the byte after them are one 32-bit word.
+const wordOf = (text: string) => Buffer.from(text).readInt32LE();
+const ALLELE_BITS = wordOf('1|1\t') ^ wordOf('0|0\t');
+const PHASED_THEN_TAB = wordOf('0|0\t');
+const UNPHASED_THEN_TAB = wordOf('0/0\t');
+const PHASED_THEN_COLON = wordOf('0|0:');
+const UNPHASED_THEN_COLON = wordOf('0/0:');
+
 /** Counts called alleles at any ploidy, on the line's bytes: this is most of a VCF's reading time. */
 export class GenotypeCounter {
   private counts = new Uint32Array(16);
@@ -25,30 +33,34 @@ export class GenotypeCounter {
     const hasCalls =
       bytes[from] === 71 && bytes[from + 1] === 84 && (afterKey === TAB || afterKey === COLON);
 
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let samples = 0;
+    let plainCalls = 0;
+    let alternates = 0;
     let at = from;
     for (;;) {
       while (at < end && bytes[at] !== TAB) at++;
       if (at++ >= end) break;
       samples++;
       if (!hasCalls) continue;
-      // Nearly every call is two one-digit alleles with nothing after them.
-      const first = (bytes[at] - ZERO) >>> 0;
-      const second = (bytes[at + 2] - ZERO) >>> 0;
-      const between = bytes[at + 1];
-      const after = bytes[at + 3];
-      if (
-        first < 2 &&
-        second < 2 &&
-        at + 3 < end &&
-        (between === BAR || between === SLASH) &&
-        (after === TAB || after === COLON)
-      ) {
-        counts[first]++;
-        counts[second]++;
-        at += 3;
+      let word = at + 4 <= end ? view.getInt32(at, true) : 0;
+      let shape = word & ~ALLELE_BITS;
+      while (shape === PHASED_THEN_TAB || shape === UNPHASED_THEN_TAB) {
+        plainCalls++;
+        alternates += (word & 1) + ((word >> 16) & 1);
+        samples++;
+        at += 4;
+        word = at + 4 <= end ? view.getInt32(at, true) : 0;
+        shape = word & ~ALLELE_BITS;
+      }
+      if (shape === PHASED_THEN_COLON || shape === UNPHASED_THEN_COLON) {
+        plainCalls++;
+        alternates += (word & 1) + ((word >> 16) & 1);
+        at += 4;
       } else at = this.countAnyCall(line, at, alleleCount, samples);
     }
+    counts[0] += 2 * plainCalls - alternates;
+    counts[1] += alternates;
     if (samples !== this.sampleCount && !this.hasOnlyExtraTabs(line, samples)) {
       throw new LineFault(
         `the row has ${counted(samples, 'sample')} but the header names ${this.sampleCount}. If the file was cut short, copy it again; otherwise correct the row.`,
