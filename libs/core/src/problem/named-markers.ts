@@ -1,0 +1,94 @@
+import { InputError } from '../input-error';
+import { contigOfRow, markerLabel, type Library } from '../library/library';
+import { SettingError } from '../settings/settings';
+import { counted, listed } from '../util/wording';
+import { EXCLUDED, PASSES, VERDICTS } from './filters';
+import type { ListMatch } from './marker-lists';
+
+const place = (library: Library, row: number) =>
+  `${contigOfRow(library, row).name}:${library.position[row]}`;
+
+/** The rising rows that a list means: one for each position it names, by preference a candidate. */
+export function namedRows(
+  library: Library,
+  matches: readonly ListMatch[],
+  verdicts: Uint8Array,
+): number[] {
+  const rank = (row: number) => (verdicts[row] === PASSES ? 0 : verdicts[row] === EXCLUDED ? 2 : 1);
+  const chosen = new Set<number>();
+  // Ids go first, so that a position also named by id means that same marker.
+  for (const { entry, rows, by } of matches.toSorted((first, second) =>
+    first.by.localeCompare(second.by),
+  )) {
+    const rowByPlace = new Map<string, number>();
+    for (const row of rows) {
+      const other = rowByPlace.get(place(library, row));
+      if (
+        other === undefined ||
+        chosen.has(row) ||
+        (!chosen.has(other) && rank(row) < rank(other))
+      ) {
+        rowByPlace.set(place(library, row), row);
+      }
+    }
+    if (by === 'id' && rowByPlace.size > 1) {
+      throw new InputError(
+        `The id "${entry}" belongs to markers at ${listed([...rowByPlace.keys()])}. Name the one you mean as contig:position.`,
+      );
+    }
+    for (const row of rowByPlace.values()) chosen.add(row);
+  }
+  return [...chosen].sort((first, second) => first - second);
+}
+
+export function unmatchedEntries(matches: readonly ListMatch[]): string[] {
+  return matches.filter(({ rows }) => rows.length === 0).map(({ entry }) => entry);
+}
+
+/** The rows that every solution must hold. Throws where the list contradicts itself or a rule. */
+export function forcedRows(
+  library: Library,
+  matches: readonly ListMatch[],
+  verdicts: Uint8Array,
+  minSpacing: number,
+  notes: string[],
+): number[] {
+  const refuse = (names: string[], problem: string, cure: string) => {
+    if (names.length > 0)
+      throw new SettingError('include', `${problem}: ${listed(names)}; ${cure}`);
+  };
+  refuse(
+    unmatchedEntries(matches),
+    'names markers that are not in the library',
+    'correct or remove them',
+  );
+
+  const rows = namedRows(library, matches, verdicts);
+  const label = (row: number) => markerLabel(library, row);
+  refuse(
+    rows.filter((row) => verdicts[row] === EXCLUDED).map(label),
+    'names markers that are also excluded',
+    'take each off one of the two lists',
+  );
+  const tooClose = (first: number, second: number) =>
+    contigOfRow(library, first) === contigOfRow(library, second) &&
+    library.position[second] - library.position[first] < Math.max(1, minSpacing);
+  refuse(
+    rows.flatMap((row, i) =>
+      i > 0 && tooClose(rows[i - 1], row) ? `${label(rows[i - 1])} and ${label(row)}` : [],
+    ),
+    minSpacing > 1
+      ? `names markers less than ${minSpacing} bases apart`
+      : 'names markers at one position',
+    `drop one of each pair${minSpacing > 1 ? ', or lower the minimum spacing' : ''}`,
+  );
+
+  const rescued = rows.filter((row) => verdicts[row] !== PASSES);
+  if (rescued.length > 0) {
+    const names = rescued.map((row) => `${label(row)} (${VERDICTS[verdicts[row]]})`);
+    notes.push(
+      `Every solution holds ${counted(rescued.length, 'forced marker')} that a filter would drop: ${listed(names)}.`,
+    );
+  }
+  return rows;
+}

@@ -1,0 +1,21 @@
+import { sweepTask } from './models/distance/auto/sweep-task';
+
+/** Pure functions from plain data to plain data: the units of work that threads can share. */
+const TASKS = { distanceSweep: sweepTask };
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
+export type TaskRunner = <Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+) => Promise<TaskOutput<Name>>;
+
+/** Runs a task on the calling thread. */
+export const runTaskHere: TaskRunner = async <Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+) => {
+  const task = TASKS[name] as (input: TaskInput<Name>) => TaskOutput<Name>;
+  return task(input);
+};

@@ -1,0 +1,40 @@
+import type {
+  Evaluation,
+  Library,
+  PanelTarget,
+  RunResult,
+  SettingsInput,
+  Solution,
+} from '@snpfront/core';
+import { runJob, type ThreadOptions } from './run-job';
+
+export type { ThreadOptions };
+
+/** Core's `optimize`, off the calling thread. Rejects with the signal's reason when it aborts. */
+export function optimizeOnThreads(
+  library: Library,
+  settings: SettingsInput,
+  options: ThreadOptions = {},
+): Promise<RunResult> {
+  return runJob('optimize', { library, settings }, options);
+}
+
+/** Core's `solvePanel`, off the calling thread. */
+export function solvePanelOnThreads(
+  library: Library,
+  settings: SettingsInput,
+  target: PanelTarget,
+  options: ThreadOptions = {},
+): Promise<Solution> {
+  return runJob('solvePanel', { library, settings, target }, options);
+}
+
+/** Core's `evaluateWithCeiling`, off the calling thread. */
+export function evaluateOnThreads(
+  library: Library,
+  settings: SettingsInput,
+  entries: readonly string[],
+  options: ThreadOptions = {},
+): Promise<Evaluation> {
+  return runJob('evaluate', { library, settings, entries }, options);
+}

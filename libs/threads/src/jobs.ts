@@ -1,0 +1,48 @@
+import {
+  evaluateWithCeiling,
+  optimize,
+  solvePanel,
+  type Generation,
+  type Library,
+  type OptimizeOptions,
+  type PanelTarget,
+  type SettingsInput,
+} from '@snpfront/core';
+
+interface Base {
+  library: Library;
+  settings: SettingsInput;
+}
+
+/** The whole pieces of work that a caller can hand to a thread. */
+export const JOBS = {
+  optimize: ({ library, settings }: Base, options: OptimizeOptions) =>
+    optimize(library, settings, options),
+  solvePanel: (
+    { library, settings, target }: Base & { target: PanelTarget },
+    options: OptimizeOptions,
+  ) => solvePanel(library, settings, target, options),
+  evaluate: (
+    { library, settings, entries }: Base & { entries: readonly string[] },
+    options: OptimizeOptions,
+  ) => evaluateWithCeiling(library, settings, entries, options),
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+export interface JobRequest<Name extends JobName = JobName> {
+  name: Name;
+  input: JobInput<Name>;
+  threads: number;
+}
+
+export type JobMessage<Name extends JobName = JobName> =
+  | { kind: 'generation'; generation: Generation }
+  | { kind: 'result'; result: JobOutput<Name> }
+  // Errors lose their class between threads.
+  | { kind: 'inputError'; message: string }
+  | { kind: 'settingError'; setting: string; reason: string };
+
+export const THREAD_ENTRY = new URL('./thread-entry.js', import.meta.url);

@@ -1,0 +1,49 @@
+import { InputError, SettingError, type Generation } from '@snpfront/core';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import {
+  THREAD_ENTRY,
+  type JobInput,
+  type JobMessage,
+  type JobName,
+  type JobOutput,
+  type JobRequest,
+} from './jobs';
+
+export interface ThreadOptions {
+  /** Default: one for each core. Results do not depend on it. */
+  threads?: number;
+  signal?: AbortSignal;
+  onGeneration?(generation: Generation): void;
+}
+
+/** A job gets a thread of its own, which owns its pool: ending that one thread cancels all at once. */
+export async function runJob<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  { threads = availableParallelism(), signal, onGeneration }: ThreadOptions,
+): Promise<JobOutput<Name>> {
+  signal?.throwIfAborted();
+  const job: JobRequest<Name> = { name, input, threads };
+  const worker = new Worker(THREAD_ENTRY, { workerData: { job } });
+  const finished = new AbortController();
+  try {
+    return await new Promise((resolve, reject) => {
+      signal?.addEventListener('abort', () => reject(signal.reason), { signal: finished.signal });
+      worker.on('error', reject);
+      worker.on('exit', (code) =>
+        reject(new Error(`The solver's thread ended early, with code ${code}.`)),
+      );
+      worker.on('message', (message: JobMessage<Name>) => {
+        if (message.kind === 'result') resolve(message.result);
+        else if (message.kind === 'inputError') reject(new InputError(message.message));
+        else if (message.kind === 'settingError')
+          reject(new SettingError(message.setting, message.reason));
+        else if (!signal?.aborted) onGeneration?.(message.generation);
+      });
+    });
+  } finally {
+    finished.abort();
+    await worker.terminate();
+  }
+}
