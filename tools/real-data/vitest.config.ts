@@ -1,4 +1,5 @@
-import { defineConfig } from 'vitest.config.js';
+import { defineConfig } from 'vitest/config';
+// eslint-disable-next-line @nx/enforce-module-boundaries -- the root config is in no project
 import { alias } from '../../vitest.config.js';
 
 export default defineConfig({

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+// eslint-disable-next-line @nx/enforce-module-boundaries -- the manifest is in no project
 import manifest from '../../../package.json' with { type: 'json' };
 import { evaluateCommand } from './commands/evaluate';
 import { inspectCommand } from './commands/inspect';
