@@ -97,7 +97,7 @@ test('a member who is removed gets no more events', async () => {
   await events.next();
   await server.db.membership.deleteMany({ where: { userId: 'Viewer' } });
   await session.get(CANCEL, { id: runId });
-  await expect(collect(events)).rejects.toThrow(/NOT_FOUND/);
+  await expect(collect(events)).rejects.toMatchObject([{ extensions: { code: 'NOT_FOUND' } }]);
 });
 
 test('a subscriber misses nothing when the listening connection breaks', async () => {

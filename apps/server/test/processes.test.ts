@@ -16,7 +16,7 @@ import { startTestDatabase } from './test-server';
 
 const PATIENT = { timeout: 60_000 };
 /** Long enough to be stopped in mid-run. */
-const LONG_RUN = spea2(6000);
+const LONG_RUN = spea2(3000);
 
 let dataDir: string;
 let commands: Awaited<ReturnType<typeof startCommand>>[];

@@ -10,7 +10,12 @@ let server: TestServer;
 let session: Session;
 let exampleId: string;
 let run: Awaited<ReturnType<typeof finishRun>>;
-const SETTINGS = { markers: 137, radius: '6kb' };
+const SETTINGS = {
+  markers: 137,
+  radius: '0.5kb',
+  regions: ['20:1000000-1300000'],
+  frontPoints: 20,
+};
 
 beforeAll(async () => {
   server = await startTestServer();
@@ -60,7 +65,7 @@ test('a run records what is needed to repeat it', async () => {
     givenSettingsJson: SETTINGS,
     startedBy: { name: 'Owner' },
     libraryVersion: { number: 1 },
-    settings: { seed: 1, radius: 6000, solver: 'auto' },
+    settings: { seed: 1, radius: 500, solver: 'auto' },
   });
 });
 

@@ -45,6 +45,11 @@ export function createGraphqlSockets(yoga: ReturnType<typeof createGraphqlHandle
     {
       execute: perform,
       subscribe: perform,
+      // graphql-ws wraps an error from mid-stream in another, which lacks its code.
+      onError: (_, __, ___, errors) =>
+        errors.map((error) =>
+          (error.originalError instanceof GraphQLError ? error.originalError : error).toJSON(),
+        ),
       async onSubscribe({ extra }, _, params) {
         const pipeline = yoga.getEnveloped({ req: extra.request, params });
         try {
