@@ -1,3 +1,5 @@
+// First, since core builds its schemas as it loads.
+import './no-eval';
 import urql from '@urql/vue';
 import { createApp } from 'vue';
 import './styles/tokens.css';

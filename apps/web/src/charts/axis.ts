@@ -8,6 +8,7 @@ export function chartAxis(label: string, formatTick: (value: number) => string):
     font: `12px ${fontFamily}`,
     labelFont: `12px ${fontFamily}`,
     labelSize: 20,
+    gap: 8,
     stroke: tokenColour('--text-muted'),
     grid: { stroke: tokenColour('--chart-grid'), width: 1 },
     ticks: { show: false },

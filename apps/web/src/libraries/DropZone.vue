@@ -24,9 +24,12 @@ function drop(event: DragEvent): void {
     <AppIcon name="upload" :size="26" class="muted" />
     <div class="words">
       <strong>Drop a marker file here to make a library</strong>
-      <p class="muted">A VCF, or a table with a contig and a position column. Plain or gzipped.</p>
+      <p class="muted">
+        VCF, HapMap, the files of a PLINK set, or a table with contigs and positions. Plain or
+        gzipped.
+      </p>
     </div>
-    <FileButton @choose="emit('files', [$event])">Choose a file</FileButton>
+    <FileButton multiple @choose="emit('files', $event)">Choose files</FileButton>
   </div>
 </template>
 

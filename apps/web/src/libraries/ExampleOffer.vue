@@ -16,7 +16,7 @@ const start = useStartRun(() => library.id);
       <strong>See how it works, with real data</strong>
       <p>
         The example library has {{ formatCount(library.latestVersion.markerCount, 'marker') }}. A
-        run finds its front: the best solution at every cost, and how near to optimal each one is.
+        run finds its front: solutions from cheap to complete, and how near to optimal each one is.
       </p>
     </div>
     <button class="button primary" :disabled="start.isBusy" @click="start.run({})">

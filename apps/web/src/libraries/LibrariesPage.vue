@@ -12,8 +12,9 @@ import PageCard from '../ui/PageCard.vue';
 import PageHeader from '../ui/PageHeader.vue';
 import DropZone from './DropZone.vue';
 import ExampleOffer from './ExampleOffer.vue';
+import { fileSets } from './file-sets';
 import ImportProgress from './ImportProgress.vue';
-import { importFile, importTasks, resumeImport } from './imports';
+import { importFiles, importTasks, resumeImport } from './imports';
 import LibraryTable from './LibraryTable.vue';
 
 const router = useRouter();
@@ -29,7 +30,7 @@ let hasUploadedHere = false;
 function upload(files: File[]): void {
   hasUploadedHere = true;
   for (const task of importTasks) if (task.error) importTasks.delete(task);
-  for (const file of files) void importFile(teamId.value, file);
+  for (const set of fileSets(files)) void importFiles(teamId.value, set);
 }
 
 watch(

@@ -8,7 +8,7 @@ import RunList from '../runs/RunList.vue';
 import { formatMoment } from '../text/times';
 import NoticeBox from '../ui/NoticeBox.vue';
 import PageHeader from '../ui/PageHeader.vue';
-import StatusBadge from '../ui/StatusBadge.vue';
+
 import ContigList from './ContigList.vue';
 import LibrarySummary from './LibrarySummary.vue';
 
@@ -21,7 +21,6 @@ const library = computed(() => query.data?.library);
 <template>
   <div v-if="library" class="stack">
     <PageHeader :title="library.name" :trail="[{ label: 'Libraries', to: '/' }]">
-      <template #badge><StatusBadge v-if="library.isExample">Example</StatusBadge></template>
       {{ library.description || `Imported ${formatMoment(library.createdAt)}` }}
       <template #actions>
         <RouterLink v-if="canEdit" class="button primary" :to="`/libraries/${id}/new-run`"

@@ -4,7 +4,6 @@ import { useTeam } from '../accounts/team';
 import { formatNumber } from '../text/numbers';
 import { formatMoment } from '../text/times';
 import DataTable from '../ui/DataTable.vue';
-import StatusBadge from '../ui/StatusBadge.vue';
 
 defineProps<{ libraries: LibraryRow[] }>();
 const { canEdit } = useTeam();
@@ -23,10 +22,7 @@ const { canEdit } = useTeam();
     </template>
     <tr v-for="library in libraries" :key="library.id">
       <td class="name">
-        <span class="row">
-          <RouterLink :to="`/libraries/${library.id}`">{{ library.name }}</RouterLink>
-          <StatusBadge v-if="library.isExample">Example</StatusBadge>
-        </span>
+        <RouterLink :to="`/libraries/${library.id}`">{{ library.name }}</RouterLink>
       </td>
       <td class="muted">{{ library.latestVersion.format.toUpperCase() }}</td>
       <td class="number">{{ formatNumber(library.latestVersion.markerCount) }}</td>

@@ -61,8 +61,26 @@ function warnOnLeaving(event: BeforeUnloadEvent): void {
   if ([...importTasks].some(({ cancel }) => cancel)) event.preventDefault();
 }
 
-export async function importFile(teamId: string, file: File): Promise<void> {
-  const task = addTask(file.name);
+async function upload(
+  teamId: string,
+  file: File,
+  task: ImportTask,
+  signal: AbortSignal,
+): Promise<string> {
+  const path = `/api/teams/${teamId}/uploads?name=${encodeURIComponent(file.name)}`;
+  const stored = await post(path, file, {
+    signal,
+    onProgress(bytesSent) {
+      task.step = `Uploading, ${formatBytes(bytesSent)} of ${formatBytes(file.size)}`;
+      task.share = bytesSent / Math.max(1, file.size);
+    },
+  });
+  return (stored as { id: string }).id;
+}
+
+/** Makes one library from the files. */
+export async function importFiles(teamId: string, files: File[]): Promise<void> {
+  const task = addTask(files.map(({ name }) => name).join(', '));
   const stopper = new AbortController();
   task.cancel = () => {
     stopper.abort();
@@ -70,21 +88,10 @@ export async function importFile(teamId: string, file: File): Promise<void> {
   };
   addEventListener('beforeunload', warnOnLeaving);
   try {
-    const upload = (await post(
-      `/api/teams/${teamId}/uploads?name=${encodeURIComponent(file.name)}`,
-      file,
-      {
-        signal: stopper.signal,
-        onProgress(bytesSent) {
-          task.step = `Uploading, ${formatBytes(bytesSent)} of ${formatBytes(file.size)}`;
-          task.share = bytesSent / Math.max(1, file.size);
-        },
-      },
-    )) as { id: string };
+    const uploadIds: string[] = [];
+    for (const file of files) uploadIds.push(await upload(teamId, file, task, stopper.signal));
     task.cancel = undefined;
-    const { importLibrary } = await mutate(ImportLibraryMutation, {
-      input: { teamId, uploadIds: [upload.id] },
-    });
+    const { importLibrary } = await mutate(ImportLibraryMutation, { input: { teamId, uploadIds } });
     if (importLibrary.__typename === 'InputError') task.error = importLibrary.message;
     else follow(task, importLibrary.id);
   } catch (error) {

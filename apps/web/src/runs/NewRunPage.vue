@@ -39,7 +39,7 @@ const start = useStartRun(
       ]"
     />
     <SettingsForm
-      v-slot="{ settings }"
+      v-slot="{ settings, fault }"
       :initial="writeDraft(earlier?.data?.run?.givenSettingsJson ?? {})"
       :refusals="refusals"
       @submit="start.run($event, name || undefined)"
@@ -49,6 +49,7 @@ const start = useStartRun(
           :library-id="libraryId"
           :marker-count="library.latestVersion.markerCount"
           :settings="settings"
+          :fault="fault"
         />
         <FormField v-slot="{ control }" label="Name">
           <input

@@ -55,7 +55,7 @@ function describeResult(point: Point): string {
       </tr>
     </DataTable>
     <EmptyState v-else icon="front" title="No runs yet">
-      A run finds this library's front: the best solution at every cost. The defaults make a good
+      A run finds this library's front: solutions from cheap to complete. The defaults make a good
       start.
     </EmptyState>
   </PageCard>

@@ -76,15 +76,6 @@ function showRequested(solutionId: string): void {
         <PageCard v-if="generations.length > 1" title="Convergence"
           ><HypervolumeChart :generations="generations"
         /></PageCard>
-        <PageCard title="Settings as resolved">
-          <FactList
-            class="small"
-            :facts="[
-              ...settingFacts(run.settingsJson ?? {}),
-              { label: 'snpfront', value: run.productVersion },
-            ]"
-          />
-        </PageCard>
       </div>
       <div class="stack">
         <PageCard v-if="run.notes.length" title="Notes">
@@ -93,6 +84,15 @@ function showRequested(solutionId: string): void {
           </ul>
         </PageCard>
         <SolutionMarkers v-if="selected" :solution-id="selected.id" />
+        <PageCard title="Settings as resolved">
+          <FactList
+            class="settings small"
+            :facts="[
+              ...settingFacts(run.settingsJson ?? {}),
+              { label: 'snpfront', value: run.productVersion },
+            ]"
+          />
+        </PageCard>
       </div>
     </div>
   </div>
@@ -109,6 +109,11 @@ function showRequested(solutionId: string): void {
   .side {
     grid-row: span 2;
   }
+}
+
+.settings {
+  columns: 14rem;
+  column-gap: var(--space-6);
 }
 
 ul {

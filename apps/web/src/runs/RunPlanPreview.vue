@@ -11,18 +11,19 @@ import { settingFacts } from './settings/setting-facts';
 
 const TYPING_PAUSE_MS = 350;
 
-/** `settings` is null while the form has a fault. */
+/** While the form has a `fault`, that is shown and the server is not asked. */
 const props = defineProps<{
   libraryId: string;
   markerCount: number;
-  settings: SettingsInput | null;
+  settings: SettingsInput;
+  fault: string;
 }>();
 
-const settled = shallowRef(props.settings ?? {});
+const settled = shallowRef(props.fault ? {} : props.settings);
 watch(
   () => props.settings,
   (settings, _previous, onCleanup) => {
-    if (!settings) return;
+    if (props.fault) return;
     const timer = setTimeout(() => (settled.value = settings), TYPING_PAUSE_MS);
     onCleanup(() => clearTimeout(timer));
   },
@@ -36,9 +37,7 @@ const plan = computed(() => query.data?.runPlan);
 </script>
 
 <template>
-  <p v-if="!settings" class="muted">
-    A setting is incomplete or out of range. Start the run to see which.
-  </p>
+  <p v-if="fault" class="muted">{{ fault }}</p>
   <QueryFallback v-else-if="!plan || query.error" :query="query" noun="library" />
   <template v-else-if="plan.__typename === 'RunPlan'">
     <FactList

@@ -1,4 +1,5 @@
 import {
+  describeError,
   GenerationsQuery,
   isFinished,
   RunEventsSubscription,
@@ -41,7 +42,8 @@ export function useLiveRun(id: () => string) {
     let seen = snapshot.lastSequence;
     return client
       .subscription(RunEventsSubscription, { runId: snapshot.id, after: seen })
-      .subscribe(({ data }) => {
+      .subscribe(({ data, error }) => {
+        if (error) query.error = describeError(error);
         const event = data?.runEvents;
         // The socket replays from the same `after` when it reconnects.
         if (!event || event.sequence <= seen) return;

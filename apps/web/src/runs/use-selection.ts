@@ -32,9 +32,9 @@ export function useSelection(run: Readonly<Ref<RunDetails | null>>) {
   const marks = computed(() => {
     const hasTarget = (run.value?.settings.markers ?? run.value?.settings.budget) != null;
     const marked: [MarkKind, SolutionFields | undefined][] = [
-      ['heuristic', withId(run.value?.heuristic?.id)],
-      ['knee', withId(run.value?.knee?.id)],
       ['panel', hasTarget ? withId(run.value?.chosenSolution?.id) : undefined],
+      ['knee', withId(run.value?.knee?.id)],
+      ['heuristic', withId(run.value?.heuristic?.id)],
       ['selected', selected.value],
     ];
     return marked.flatMap(([kind, point]): Mark[] => (point ? [{ kind, point }] : []));

@@ -17,10 +17,8 @@ div {
   justify-content: space-between;
   gap: var(--space-4);
   padding: 0.3125rem 0;
-}
-
-div + div {
   border-top: 1px solid var(--line);
+  break-inside: avoid;
 }
 
 dd {

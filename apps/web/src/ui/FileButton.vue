@@ -2,12 +2,13 @@
 import { useTemplateRef } from 'vue';
 
 defineOptions({ inheritAttrs: false });
-const emit = defineEmits<{ choose: [file: File] }>();
+defineProps<{ multiple?: boolean }>();
+const emit = defineEmits<{ choose: [files: File[]] }>();
 const picker = useTemplateRef<HTMLInputElement>('picker');
 
 function take(): void {
   if (!picker.value?.files?.length) return;
-  emit('choose', picker.value.files[0]);
+  emit('choose', Array.from(picker.value.files));
   // Or choosing the same file again, once mended, would fire no event.
   picker.value.value = '';
 }
@@ -15,5 +16,5 @@ function take(): void {
 
 <template>
   <button type="button" class="button" v-bind="$attrs" @click="picker?.click()"><slot /></button>
-  <input ref="picker" type="file" hidden @change="take" />
+  <input ref="picker" type="file" :multiple="multiple" hidden @change="take" />
 </template>

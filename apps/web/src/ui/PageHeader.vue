@@ -16,8 +16,8 @@ watchEffect(() => (document.title = `${title} · snpfront`));
     <div class="heading">
       <nav v-if="trail.length" class="row small muted" aria-label="Breadcrumb">
         <template v-for="(step, i) in trail" :key="i">
+          <AppIcon v-if="i > 0" name="right" :size="10" />
           <RouterLink :to="step.to">{{ step.label }}</RouterLink>
-          <AppIcon name="right" :size="10" />
         </template>
       </nav>
       <div class="row">

@@ -19,7 +19,6 @@ const LibraryRow = graphql(`
   fragment LibraryRow on Library {
     id
     name
-    description
     isExample
     createdAt
     latestVersion {
@@ -84,7 +83,6 @@ export const LibraryQuery = graphql(
         id
         name
         description
-        isExample
         createdAt
         latestVersion {
           ...VersionSummary

@@ -71,7 +71,7 @@ const shared = computed(() => ({
         :front="front"
         :is-logarithmic="wantsLogarithmic && canBeLogarithmic"
       />
-      <FrontLegend :marks="marks" :has-ceiling="hasCeiling" />
+      <FrontLegend :marks="marks" :has-ceiling="hasCeiling" @select="shared.onSelect" />
     </template>
     <FrontSlider
       v-if="selected && choices.length > 1"
@@ -85,7 +85,7 @@ const shared = computed(() => ({
 
 <style scoped>
 .absent {
-  height: 25.25rem;
+  height: 25.875rem;
 }
 
 .scale {

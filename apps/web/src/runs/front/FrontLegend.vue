@@ -1,16 +1,28 @@
 <script setup lang="ts">
 import { MARK_LABELS, type Mark } from './marks';
 import MarkSymbol from './MarkSymbol.vue';
+import type { Point } from './objectives';
 
 defineProps<{ marks: Mark[]; hasCeiling: boolean }>();
+defineEmits<{ select: [point: Point] }>();
 </script>
 
 <template>
   <ul class="row small muted" aria-label="Legend">
     <li><span class="front" />Front</li>
     <li v-if="hasCeiling"><span class="ceiling" />Ceiling</li>
-    <li v-for="{ kind } in marks" :key="kind">
-      <MarkSymbol :kind="kind" :size="17" />{{ MARK_LABELS[kind] }}
+    <li v-for="{ kind, point } in marks" :key="kind">
+      <template v-if="kind === 'selected'"
+        ><MarkSymbol :kind="kind" :size="17" />{{ MARK_LABELS[kind] }}</template
+      >
+      <button
+        v-else
+        class="button compact"
+        title="Select this solution"
+        @click="$emit('select', point)"
+      >
+        <MarkSymbol :kind="kind" :size="18" />{{ MARK_LABELS[kind] }}
+      </button>
     </li>
   </ul>
 </template>
@@ -18,7 +30,8 @@ defineProps<{ marks: Mark[]; hasCeiling: boolean }>();
 <style scoped>
 ul {
   justify-content: center;
-  column-gap: var(--space-5);
+  column-gap: var(--space-3);
+  min-height: 1.875rem;
   padding: 0;
 }
 
@@ -26,6 +39,11 @@ li {
   display: flex;
   align-items: center;
   gap: 0.375rem;
+}
+
+button.button {
+  gap: var(--space-1);
+  border-color: var(--line);
 }
 
 span {

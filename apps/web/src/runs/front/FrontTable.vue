@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { formatGap, formatNumber } from '../../text/numbers';
 import DataTable from '../../ui/DataTable.vue';
 import StatusBadge from '../../ui/StatusBadge.vue';
@@ -19,6 +19,23 @@ const columns = computed(() =>
   [props.objectives.across, props.objectives.up].filter(({ label }) => label !== 'Markers'),
 );
 
+const table = useTemplateRef<{ $el: HTMLElement }>('table');
+
+// Not scrollIntoView, which would move the page as well.
+watch(
+  [table, () => props.marks],
+  () => {
+    const box = table.value?.$el;
+    const row = box?.querySelector<HTMLElement>('[aria-current=true]');
+    if (!box || !row) return;
+    const fromTop = row.offsetTop - box.scrollTop;
+    if (fromTop < row.offsetHeight || fromTop + row.offsetHeight > box.clientHeight) {
+      box.scrollTop = row.offsetTop - box.clientHeight / 2;
+    }
+  },
+  { flush: 'post' },
+);
+
 function kindsOf(point: Point) {
   return props.marks.filter((mark) => mark.point === point).map(({ kind }) => kind);
 }
@@ -30,7 +47,7 @@ function describeGap(point: Point): string {
 </script>
 
 <template>
-  <DataTable class="front-table" label="Solutions">
+  <DataTable ref="table" class="front-table" label="Solutions">
     <template #head>
       <th class="number">Markers</th>
       <th v-for="column in columns" :key="column.label" class="number">{{ column.label }}</th>
@@ -66,7 +83,8 @@ function describeGap(point: Point): string {
 
 <style scoped>
 .front-table {
-  height: 25.25rem;
+  height: 25.875rem;
+  border-bottom: 1px solid var(--line);
   margin-inline: calc(-1 * var(--space-5));
 }
 

@@ -42,6 +42,8 @@ export function frontOptions(
   const frontColour = tokenColour('--chart-front');
   return {
     cursor: { show: false },
+    // Snapping to pixels would set the points off their line.
+    pxAlign: false,
     padding: [12, 20, 0, 0],
     scales: {
       x: { time: false, distr: isLogarithmic ? LOGARITHMIC : LINEAR, range: acrossRange },

@@ -1,9 +1,9 @@
 import type { Point } from './objectives';
 
 export const MARK_LABELS = {
-  heuristic: 'Heuristic',
-  knee: 'Knee',
   panel: 'Requested panel',
+  knee: 'Knee',
+  heuristic: 'Heuristic',
   selected: 'Selected',
 } as const;
 

@@ -8,7 +8,7 @@ defineProps<{ field: NamedField; example: string }>();
 const text = defineModel<string>({ required: true });
 const refusal = ref('');
 
-async function load(file: File): Promise<void> {
+async function load([file]: File[]): Promise<void> {
   const content = await file.text().catch(() => null);
   const isText = content !== null && !content.includes('\0');
   refusal.value = isText

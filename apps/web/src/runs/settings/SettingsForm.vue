@@ -83,7 +83,7 @@ watch(() => props.refusals, showErrors);
         <SegmentedChoice v-model="goal" label="What limits the panel" :options="GOALS" />
         <div class="essentials">
           <p v-if="goal === 'knee'" class="muted">
-            The run finds the best solution at every cost and suggests the knee: the point where
+            The run finds solutions from cheap to complete, and suggests the knee: the point where
             more markers begin to add little. You can ask for an exact size afterwards.
           </p>
           <SettingControl
@@ -114,7 +114,7 @@ watch(() => props.refusals, showErrors);
         />
       </PageCard>
     </div>
-    <slot :settings="Object.keys(reading.errors).length === 0 ? reading.settings : null" />
+    <slot :settings="reading.settings" :fault="Object.values(reading.errors).at(0) ?? ''" />
   </form>
 </template>
 

@@ -22,7 +22,7 @@ const figures = computed(() => [
   <p data-testid="meaning">{{ describeSolution(point) }}</p>
   <p v-if="objectives.hasCeiling && point.upperBound !== null" class="small muted">
     The ceiling is a proof about the model, not about biology: no panel of this cost that keeps your
-    rules scores higher. It does not say that the panel will find an association.
+    rules can score above it. It does not say that the panel will find an association.
   </p>
 </template>
 
