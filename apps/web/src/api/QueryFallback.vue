@@ -11,7 +11,12 @@ defineProps<{ query: PageQuery<unknown>; noun: string }>();
 <template>
   <EmptyState v-if="query.error" icon="alert" title="This could not be loaded" role="alert">
     {{ query.error }}
-    <template #actions><button class="button" @click="query.refresh()">Try again</button></template>
+    <template #actions
+      ><button class="button" @click="query.refresh()">Try again</button
+      ><RouterLink v-if="$route.path !== '/'" class="button quiet" to="/"
+        >Go to the libraries</RouterLink
+      ></template
+    >
   </EmptyState>
   <LoadingState v-else-if="query.isFetching" />
   <NotFoundPage v-else :noun="noun" />

@@ -11,7 +11,9 @@ export function useSelection(run: Readonly<Ref<RunDetails | null>>) {
   /** The front, the requested solutions and the heuristic's, in the order of the chart. */
   const solutions = computed(() => {
     if (!run.value) return [];
-    const { front, requestedSolutions, heuristic, chosenSolution } = run.value;
+    const { front, requestedSolutions, chosenSolution, settings } = run.value;
+    // The heuristic solver's front is that solution already.
+    const heuristic = settings.solver === 'heuristic' ? null : run.value.heuristic;
     const all = [heuristic, chosenSolution, ...requestedSolutions, ...front].filter(
       (found) => found !== null,
     );

@@ -11,7 +11,7 @@ const { tone = 'info', title = '' } = defineProps<{
   <div class="notice" :class="tone" :role="tone === 'danger' ? 'alert' : 'status'">
     <AppIcon class="icon" :name="tone === 'info' ? 'info' : 'alert'" />
     <div class="words">
-      <h3 v-if="title">{{ title }}</h3>
+      <h2 v-if="title">{{ title }}</h2>
       <slot />
     </div>
     <slot name="actions" />
@@ -37,6 +37,10 @@ const { tone = 'info', title = '' } = defineProps<{
 .danger {
   --tone: var(--danger);
   background: var(--danger-wash);
+}
+
+h2 {
+  font-size: inherit;
 }
 
 .icon {

@@ -1,5 +1,6 @@
 import type { ResultOf } from 'gql.tada';
 import { graphql } from '../graphql';
+import { FaultFields } from './faults';
 import { ScoreFields, SolutionFields } from './solutions';
 
 export const LibraryRunsQuery = graphql(
@@ -121,50 +122,42 @@ export const GenerationsQuery = graphql(`
   }
 `);
 
-export const RunPlanQuery = graphql(`
-  query RunPlan($libraryId: ID!, $settings: RunSettingsInput) {
-    runPlan(libraryId: $libraryId, settings: $settings) {
-      __typename
-      ... on RunPlan {
-        candidateCount
-        notes
-        settings {
-          model
-          radius
-          spacing
-          quality
+export const RunPlanQuery = graphql(
+  `
+    query RunPlan($libraryId: ID!, $settings: RunSettingsInput) {
+      runPlan(libraryId: $libraryId, settings: $settings) {
+        __typename
+        ... on RunPlan {
+          candidateCount
+          notes
+          settings {
+            model
+            radius
+            spacing
+            quality
+          }
         }
-      }
-      ... on InputError {
-        message
-      }
-      ... on SettingError {
-        message
-        setting
-        reason
+        ...FaultFields
       }
     }
-  }
-`);
+  `,
+  [FaultFields],
+);
 
-export const StartRunMutation = graphql(`
-  mutation StartRun($input: StartRunInput!) {
-    startRun(input: $input) {
-      __typename
-      ... on Run {
-        id
-      }
-      ... on InputError {
-        message
-      }
-      ... on SettingError {
-        message
-        setting
-        reason
+export const StartRunMutation = graphql(
+  `
+    mutation StartRun($input: StartRunInput!) {
+      startRun(input: $input) {
+        __typename
+        ... on Run {
+          id
+        }
+        ...FaultFields
       }
     }
-  }
-`);
+  `,
+  [FaultFields],
+);
 
 export const CancelRunMutation = graphql(`
   mutation CancelRun($id: ID!) {

@@ -1,5 +1,6 @@
 import type { ResultOf } from 'gql.tada';
 import { graphql } from '../graphql';
+import { FaultFields } from './faults';
 
 export const ScoreFields = graphql(`
   fragment ScoreFields on Score {
@@ -50,21 +51,17 @@ export const SolutionMarkersQuery = graphql(`
   }
 `);
 
-export const RequestSolutionMutation = graphql(`
-  mutation RequestSolution($input: RequestSolutionInput!) {
-    requestSolution(input: $input) {
-      __typename
-      ... on Solution {
-        id
-      }
-      ... on InputError {
-        message
-      }
-      ... on SettingError {
-        message
-        setting
-        reason
+export const RequestSolutionMutation = graphql(
+  `
+    mutation RequestSolution($input: RequestSolutionInput!) {
+      requestSolution(input: $input) {
+        __typename
+        ... on Solution {
+          id
+        }
+        ...FaultFields
       }
     }
-  }
-`);
+  `,
+  [FaultFields],
+);

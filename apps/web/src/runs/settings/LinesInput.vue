@@ -10,10 +10,10 @@ const refusal = ref('');
 
 async function load([file]: File[]): Promise<void> {
   const content = await file.text().catch(() => null);
-  const isText = content !== null && !content.includes('\0');
+  const isText = content !== null && !/[\0\uFFFD]/.test(content);
   refusal.value = isText
     ? ''
-    : `${file.name} cannot be read as plain text. Unpack it or save it as text.`;
+    : `${file.name} is not plain UTF-8 text. Unpack it, or save it as UTF-8.`;
   if (isText) text.value = content;
 }
 </script>

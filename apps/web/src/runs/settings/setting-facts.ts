@@ -1,4 +1,10 @@
-import { formatDistance, SETTING_LIST, type FieldKind, type SettingName } from '@snpfront/core';
+import {
+  formatDistance,
+  parseDistance,
+  SETTING_LIST,
+  type FieldKind,
+  type SettingName,
+} from '@snpfront/core';
 import { formatNumber } from '../../text/numbers';
 import { isReadBy } from './draft';
 
@@ -11,9 +17,10 @@ function describeValue(kind: FieldKind, value: unknown): string {
   }
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value !== 'number') return String(value);
-  if (kind !== 'distance' || value < 1000)
-    return formatNumber(value, 6) + (kind === 'distance' ? ' bp' : '');
-  return value % 1000 === 0 && value < 1e7 ? formatDistance(value) : `${formatNumber(value)} bp`;
+  if (kind !== 'distance') return formatNumber(value, 6);
+  // A setting is shown exactly, so that the run can be repeated from it.
+  const short = formatDistance(value);
+  return parseDistance(short) === value ? short : `${formatNumber(value)} bp`;
 }
 
 /** The settings that a run's solver read, for showing. */

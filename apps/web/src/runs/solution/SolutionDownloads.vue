@@ -20,7 +20,9 @@ const others = computed(() => downloads.filter(({ format }) => format !== 'csv')
         <button class="button">Other formats<AppIcon name="down" :size="12" /></button>
       </template>
       <DropdownMenuItem v-for="{ format, url } in others" :key="format" as-child>
-        <a class="menu-item" :href="url" download>{{ format.toUpperCase() }}</a>
+        <a class="menu-item" :href="url" download>{{
+          format === 'ids' ? 'Marker ids' : format.toUpperCase()
+        }}</a>
       </DropdownMenuItem>
     </PopupMenu>
   </div>

@@ -26,7 +26,7 @@ const hasAlleles = computed(() => markers.value?.nodes.some(({ alleles }) => all
         <th>Marker</th>
         <th>Contig</th>
         <th class="number">Position</th>
-        <th v-if="hasAlleles">Alleles</th>
+        <th v-if="hasAlleles" class="number">Alleles</th>
         <th class="number">MAF</th>
         <th class="number">Quality</th>
         <th class="number">Cost</th>
@@ -35,7 +35,7 @@ const hasAlleles = computed(() => markers.value?.nodes.some(({ alleles }) => all
         <td class="name">{{ marker.name }}</td>
         <td>{{ marker.contig }}</td>
         <td class="number">{{ formatNumber(marker.position) }}</td>
-        <td v-if="hasAlleles">{{ marker.alleles ?? '–' }}</td>
+        <td v-if="hasAlleles" class="number">{{ marker.alleles ?? '–' }}</td>
         <td class="number">{{ marker.maf?.toFixed(3) ?? '–' }}</td>
         <td class="number">{{ marker.quality.toFixed(2) }}</td>
         <td class="number">{{ formatNumber(marker.cost) }}</td>
