@@ -11,6 +11,8 @@ export interface Services extends Pick<Connection, 'db' | 'pool'> {
   notifications: Notifications;
   log: Logger;
   threads: number | undefined;
+  /** Aborts once the server has stopped answering, to end work that a request began. */
+  closing: AbortSignal;
   /** Checks no access: pass only a version that the caller has reached by right. */
   loadLibrary(versionId: string): Promise<Library>;
 }
@@ -37,5 +39,9 @@ export async function openServices(
   const notifications = new Notifications(databaseUrl, onError);
   cleanup.add(() => notifications.close());
   await notifications.open();
-  return { db, pool, notifications, log, threads, loadLibrary: libraryLoader(db) };
+
+  const closer = new AbortController();
+  cleanup.add(() => closer.abort());
+  const loadLibrary = libraryLoader(db);
+  return { db, pool, notifications, log, threads, closing: closer.signal, loadLibrary };
 }

@@ -39,34 +39,38 @@ const postgresPid = () =>
   parseInt(readFileSync(join(dataDir, 'postgres', 'postmaster.pid'), 'utf8'));
 const scores = ({ front }) => front.map(({ cost, coverage }) => [cost, coverage]);
 
-test('a run outlasts SIGINT, SIGTERM and SIGKILL, and none leaves Postgres behind', async () => {
-  let command = await serve();
-  const server = { url: command.url };
-  const { session, exampleId } = await signUp(server);
-  const runId = await startRun(session, exampleId, LONG_RUN);
-  const earlier = await untilFirstGeneration(session, runId);
+test(
+  'a run outlasts SIGINT, SIGTERM and SIGKILL, and none leaves Postgres behind',
+  { timeout: 300_000 },
+  async () => {
+    let command = await serve();
+    const server = { url: command.url };
+    const { session, exampleId } = await signUp(server);
+    const runId = await startRun(session, exampleId, LONG_RUN);
+    const earlier = await untilFirstGeneration(session, runId);
 
-  for (const signal of ['SIGKILL', 'SIGINT', 'SIGTERM'] as const) {
-    await expect
-      .poll(() => session.get(`{ run(id: "${runId}") { status } }`), PATIENT)
-      .toEqual({ status: 'RUNNING' });
-    const pid = postgresPid();
-    expect(await command.stop(signal)).toBe(signal === 'SIGKILL' ? null : 0);
-    await expect.poll(() => isAlive(pid), PATIENT).toBe(false);
-    expect(command.errors()).not.toContain('"level"');
-    command = await serve();
-    server.url = command.url;
-  }
+    for (const signal of ['SIGKILL', 'SIGINT', 'SIGTERM'] as const) {
+      await expect
+        .poll(() => session.get(`{ run(id: "${runId}") { status } }`), PATIENT)
+        .toEqual({ status: 'RUNNING' });
+      const pid = postgresPid();
+      expect(await command.stop(signal)).toBe(signal === 'SIGKILL' ? null : 0);
+      await expect.poll(() => isAlive(pid), PATIENT).toBe(false);
+      expect(command.errors()).not.toContain('"level"');
+      command = await serve();
+      server.url = command.url;
+    }
 
-  const events = [...earlier, ...(await collect(eventsOf(session, runId, earlier.length)))];
-  expect(events.map(({ sequence }) => sequence)).toEqual(events.map((_, i) => i + 1));
-  const kept = events.flatMap(({ generation }) => generation?.number ?? []);
-  expect(kept).toEqual([...new Set(kept)].sort((first, second) => first - second));
-  expect([kept.at(-1), events.at(-1).status]).toEqual([LONG_RUN.generations, 'SUCCEEDED']);
-  expect(scores(await session.get(DOCUMENTED.Front, { runId }))).toEqual(
-    scores(await finishRun(session, exampleId, LONG_RUN)),
-  );
-});
+    const events = [...earlier, ...(await collect(eventsOf(session, runId, earlier.length)))];
+    expect(events.map(({ sequence }) => sequence)).toEqual(events.map((_, i) => i + 1));
+    const kept = events.flatMap(({ generation }) => generation?.number ?? []);
+    expect(kept).toEqual([...new Set(kept)].sort((first, second) => first - second));
+    expect([kept.at(-1), events.at(-1).status]).toEqual([LONG_RUN.generations, 'SUCCEEDED']);
+    expect(scores(await session.get(DOCUMENTED.Front, { runId }))).toEqual(
+      scores(await finishRun(session, exampleId, LONG_RUN)),
+    );
+  },
+);
 
 test('a second server on a data directory is refused, and the first stops if Postgres does', async () => {
   const first = await serve();

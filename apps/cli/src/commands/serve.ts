@@ -16,12 +16,13 @@ async function serve(flags: ServeFlags): Promise<void> {
     ...flags,
     databaseUrl: process.env.DATABASE_URL || undefined,
   });
+  const stopped = untilStopped();
   console.log(`snpfront is ready at ${server.url}`);
   console.error(
     `Its data is in ${server.dataDir ?? 'the database at DATABASE_URL'}. Ctrl-C stops it.`,
   );
   try {
-    await Promise.race([untilStopped(), server.failure]);
+    await Promise.race([stopped, server.failure]);
   } finally {
     await server.close();
   }

@@ -12,8 +12,9 @@ async function work({ threads }: { threads?: number }): Promise<void> {
   }
   const { startWorker } = await import('@snpfront/server');
   const worker = await startWorker({ databaseUrl, threads });
+  const stopped = untilStopped();
   console.log('The snpfront worker is ready.');
-  await untilStopped();
+  await stopped;
   await worker.close();
 }
 

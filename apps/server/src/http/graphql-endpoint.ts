@@ -1,6 +1,13 @@
 import type { IncomingMessage } from 'node:http';
 import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
-import { getOperationAST, GraphQLError, type ExecutionArgs, type ExecutionResult } from 'graphql';
+import {
+  getOperationAST,
+  GraphQLError,
+  parse,
+  print,
+  type ExecutionArgs,
+  type ExecutionResult,
+} from 'graphql';
 import { useServer } from 'graphql-ws/use/ws';
 import { createYoga } from 'graphql-yoga';
 import type { Logger } from 'pino';
@@ -31,7 +38,7 @@ export function createGraphqlHandler(contextOf: ContextOf, log: Logger) {
     graphiql: {
       title: 'snpfront API',
       subscriptionsProtocol: 'WS',
-      defaultQuery: '{ viewer { teams { name libraries { nodes { id name } } } } }',
+      defaultQuery: print(parse('{ viewer { teams { name libraries { nodes { id name } } } } }')),
     },
   });
 }

@@ -64,7 +64,7 @@ export async function requestSolution(
   context: Context,
   request: SolutionRequest,
 ): Promise<SolutionRow> {
-  const { db, threads } = context;
+  const { db, threads, closing: signal } = context;
   const run = await readRun(context, request.runId);
   await requireEditor(context, run.teamId);
   const goal = targetOf(request);
@@ -80,7 +80,7 @@ export async function requestSolution(
 
   const library = await context.loadLibrary(run.libraryVersionId);
   const settings = run.settings as ResolvedSettings;
-  const solution = await solvePanelOnThreads(library, settings, goal, { threads });
+  const solution = await solvePanelOnThreads(library, settings, goal, { threads, signal });
   try {
     return await storeSolution(db, solution, { ...key, origin: 'REQUESTED' });
   } catch (error) {
