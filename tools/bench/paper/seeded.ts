@@ -1,4 +1,4 @@
-import { evaluate, type SettingsInput } from '@snpfront/core';
+import { optimize, type Library, type SettingsInput } from '@snpfront/core';
 import { overSeeds, runUntil } from './run-until';
 import { PLANTED_COUNT, SEEDED_PROBLEM, seededLibrary } from './seeded-library';
 
@@ -19,14 +19,29 @@ export const SEEDED_SPEA2 = {
   samplingDistance: 500,
 } satisfies SettingsInput;
 
-/** Above the sampling error, and far below the 1e-3 that is lost with any one planted marker. */
-const COVERAGE_TOLERANCE = 1e-4;
+/** The planted markers' coverage as a running search reports it, which is sampled. */
+async function plantedCoverage(library: Library): Promise<number> {
+  const include = Array.from({ length: PLANTED_COUNT }, (_, i) => `planted${i}`);
+  const onlyPlanted = {
+    include,
+    maxMarkers: PLANTED_COUNT,
+    initialMinMarkers: 1,
+    initialMaxMarkers: 1,
+    generations: 1,
+  };
+  let coverage = NaN;
+  await optimize(
+    library,
+    { ...SEEDED_SPEA2, ...onlyPlanted },
+    { onGeneration: ({ front }) => (coverage = front[0].coverage) },
+  );
+  return coverage;
+}
 
 /** How soon SPEA2, with the paper's settings, has the planted markers and no others on its front. */
-export function benchSeededSpea2(seedCount = 10) {
+export async function benchSeededSpea2(seedCount = 10) {
   const library = seededLibrary();
-  const planted = Array.from({ length: PLANTED_COUNT }, (_, i) => `planted${i}`);
-  const goal = evaluate(library, SEEDED_PROBLEM, planted).panel.coverage - COVERAGE_TOLERANCE;
+  const goal = (await plantedCoverage(library)) - 1e-9;
   return overSeeds(seedCount, (seed) =>
     runUntil(library, { ...SEEDED_SPEA2, seed }, (front) =>
       front.some(({ markerCount, coverage }) => markerCount === PLANTED_COUNT && coverage > goal),

@@ -1,72 +1,14 @@
 import { roundCost, type Locus, type Problem, type Selection } from '../../problem/problem';
-import { weightBetween } from '../../problem/weight-profile';
 import type { Score } from '../../results';
 import { firstAtLeast } from '../../util/search';
 import { coveredWeight } from './coverage';
+import { sampledScorer, type LocusScorer } from './sampled-coverage';
 
 /** Above these, the exact sum takes less time or memory than the samples would. */
 const MOST_SAMPLES_PER_MARKER = 128;
 const MOST_SAMPLES = 2 ** 26;
-
-/** The weight covered by `selection[from .. to]`, which all lie in one locus. */
-type LocusScorer = (selection: Selection, from: number, to: number) => number;
-
-/** One sample in the middle of each cell of `step` bases that some candidate reaches. */
-function placeSamples({ position, radius, weight }: Locus, step: number) {
-  const count = position.length;
-  const [first, end] = [new Int32Array(count), new Int32Array(count)];
-  const firstOffset = new Float64Array(count);
-  const weights: number[] = [];
-  const middle = (step + 1) / 2;
-  let nextCell = -Infinity;
-  for (let i = 0; i < count; i++) {
-    const firstCell = Math.floor((position[i] - radius - middle) / step) + 1;
-    const endCell = Math.ceil((position[i] + radius - middle) / step);
-    for (nextCell = Math.max(nextCell, firstCell); nextCell < endCell; nextCell++) {
-      weights.push(weightBetween(weight, nextCell * step + 1, (nextCell + 1) * step));
-    }
-    end[i] = weights.length;
-    first[i] = end[i] - (endCell - firstCell);
-    firstOffset[i] = firstCell * step + middle - position[i];
-  }
-  return { first, end, firstOffset, weights: Float64Array.from(weights) };
-}
-
-function sampledScorer(locus: Locus, firstCandidate: number, step: number): LocusScorer {
-  const { first, end, firstOffset, weights } = placeSamples(locus, step);
-  const { quality, radius } = locus;
-  const miss = new Float64Array(weights.length).fill(1);
-
-  const collect = (from: number, to: number) => {
-    let covered = 0;
-    for (let sample = from; sample < to; sample++) {
-      covered += weights[sample] * (1 - miss[sample]);
-      miss[sample] = 1;
-    }
-    return covered;
-  };
-
-  return (selection, from, to) => {
-    let covered = 0;
-    let [open, reached] = [0, 0];
-    for (let i = from; i < to; i++) {
-      const candidate = selection[i] - firstCandidate;
-      let sample = first[candidate];
-      if (sample > reached) {
-        covered += collect(open, reached);
-        open = sample;
-      }
-      reached = end[candidate];
-      const floor = 1 - quality[candidate];
-      const slope = quality[candidate] / radius;
-      const stride = slope * step;
-      for (let rise = slope * firstOffset[candidate]; sample < reached; sample++, rise += stride) {
-        miss[sample] *= floor + Math.abs(rise);
-      }
-    }
-    return covered + collect(open, reached);
-  };
-}
+/** With more candidates than this, remembered gains no longer fit the processor's cache. */
+const MOST_REMEMBERED = 8192;
 
 function exactScorer(locus: Locus, firstCandidate: number): LocusScorer {
   return (selection, from, to) => {
@@ -98,7 +40,12 @@ export function distanceSearchScorer(
   const sample = worthSampling(problem, samplingDistance);
   const scorers = loci.map((locus, i) =>
     sample && !locus.circle
-      ? sampledScorer(locus, firstCandidate[i], samplingDistance)
+      ? sampledScorer(
+          locus,
+          firstCandidate[i],
+          samplingDistance,
+          problem.candidateCount <= MOST_REMEMBERED,
+        )
       : exactScorer(locus, firstCandidate[i]),
   );
   const unitCosts = loci.every((locus) => locus.cost.every((cost) => cost === 1));

@@ -1,19 +1,14 @@
-import { objectivesOf } from '../../front/pareto';
 import type { Selection } from '../../problem/problem';
 import type { Score } from '../../results';
 import type { Random } from '../../util/random';
 import type { Crossover } from './crossover';
 import { Genome } from './genome';
+import { Individual } from './individual';
 import type { Mutation } from './mutation';
 import type { Parameters } from './parameters';
 import { violationOf, type SearchSpace } from './search-space';
-import type { Contender, Survival, Survivors } from './survival';
+import type { Survival, Survivors } from './survival';
 import type { Tournament } from './tournament';
-
-export interface Individual extends Contender {
-  readonly genome: Genome;
-  readonly score: Score;
-}
 
 export interface Operators {
   random: Random;
@@ -27,12 +22,6 @@ export interface Operators {
 
 /** One in this many of the archive lives through a restart. */
 const SPARED_ONE_IN = 10;
-
-function hashOf({ genes, length }: Genome): number {
-  let hash = length;
-  for (let i = 0; i < length; i++) hash = (Math.imul(hash, 0x9e3779b1) + genes[i]) | 0;
-  return hash >> 1;
-}
 
 function frontOf({ archive, fitness }: Survivors<Individual>): Individual[] {
   return archive.filter((member, i) => fitness[i] < 1 && member.violation === 0);
@@ -86,10 +75,9 @@ export class Evolution {
 
   /** Sets the front aside and destroys most of the archive, which would crowd out all newcomers. */
   restart(): void {
-    this.remembered = this.bestFront().map((member) => ({
-      ...member,
-      genome: new Genome().assign(member.genome.view()),
-    }));
+    this.remembered = this.bestFront().map(({ genome }) =>
+      this.judge(new Genome().assign(genome.view())),
+    );
     const { archive } = this.survivors;
     this.survivors.archive = archive.filter((_, i) => i % SPARED_ONE_IN === SPARED_ONE_IN >> 1);
     this.populate([]);
@@ -113,15 +101,7 @@ export class Evolution {
   private judge(genome: Genome): Individual {
     const selection = genome.view();
     const score = this.operators.score(selection);
-    const [first, second] = objectivesOf(score);
-    return {
-      first,
-      second,
-      violation: violationOf(this.space, selection, score),
-      hash: hashOf(genome),
-      genome,
-      score,
-    };
+    return new Individual(genome, score, violationOf(this.space, selection, score));
   }
 
   private select(newcomers: readonly Individual[]): void {

@@ -1,5 +1,6 @@
 import type { Selection } from '../../problem/problem';
-import type { Evolution, Individual } from './evolution';
+import type { Evolution } from './evolution';
+import type { Individual } from './individual';
 import type { Parameters } from './parameters';
 
 /** Counts the generations since a measure last rose. */

@@ -30,8 +30,8 @@ export function strengthSurvival(size: number, neighbour: number): Survival {
     const tiers = raw.map((value, i) => {
       const duplicate =
         i > 0 &&
-        sorted[i].hash === sorted[i - 1].hash &&
-        byDominance(sorted[i], sorted[i - 1]) === 0;
+        byDominance(sorted[i], sorted[i - 1]) === 0 &&
+        sorted[i].hash === sorted[i - 1].hash;
       return duplicate ? value + aboveAnyRaw : value;
     });
     const lastTier = tiers.toSorted()[Math.min(size, sorted.length) - 1];
