@@ -2,6 +2,7 @@
 import { ref } from 'vue';
 import FileButton from '../../ui/FileButton.vue';
 import type { NamedField } from './draft';
+import { decodeList } from './list-file';
 
 defineOptions({ inheritAttrs: false });
 defineProps<{ field: NamedField; example: string }>();
@@ -9,12 +10,12 @@ const text = defineModel<string>({ required: true });
 const refusal = ref('');
 
 async function load([file]: File[]): Promise<void> {
-  const content = await file.text().catch(() => null);
-  const isText = content !== null && !/[\0\uFFFD]/.test(content);
-  refusal.value = isText
-    ? ''
-    : `${file.name} is not plain UTF-8 text. Unpack it, or save it as UTF-8.`;
-  if (isText) text.value = content;
+  const content = decodeList(new Uint8Array(await file.arrayBuffer()));
+  refusal.value =
+    content === null
+      ? `${file.name} is empty or is not plain text. Unpack it, or save it as UTF-8.`
+      : '';
+  if (content !== null) text.value = content;
 }
 </script>
 

@@ -7,7 +7,7 @@ test('typed text becomes settings, with BED shifted to 1-based regions', () => {
       markers: ' 3,000 ',
       radius: '1.5Mb',
       minMaf: '',
-      include: 'rs1\r\n\r\n# note\r\nchr2\t99\t200\tgene',
+      include: '"rs1"\r\n\r\n# note\r\nchr2\t99\t200\tgene',
       weights: 'track name=priors\n6 0 500 2.5',
       contigLengths: 'MT\t16569\t5\t60\t61',
     }),

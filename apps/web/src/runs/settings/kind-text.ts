@@ -8,6 +8,7 @@ interface KindText {
 
 const GROUPED_DIGITS = /^\d{1,3}(,\d{3})+(\.\d+)?$/;
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const QUOTED_CELL = /(?<!\S)"([^"]*)"(?!\S)/g;
 const BED_HEADER = /^(#|(track|browser)\s)/;
 
 /** `0,05` is not read as 5: a comma counts only between groups of three digits. */
@@ -25,7 +26,7 @@ function lines<Entry>(
   return {
     read: (text) =>
       text.split(/\r\n?|\n/).flatMap((raw, i) => {
-        const line = raw.trim();
+        const line = raw.replace(QUOTED_CELL, '$1').trim();
         if (line === '' || BED_HEADER.test(line)) return [];
         const entry = readLine(line, line.split(/\s+/));
         if (entry === null) throw new InputError(`Line ${i + 1} should be ${shape}.`);
