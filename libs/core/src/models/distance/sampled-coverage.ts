@@ -1,10 +1,7 @@
-import { START, type Locus, type Selection } from '../../problem/problem';
+import type { Locus, Selection } from '../../problem/problem';
 import { weightBetween } from '../../problem/weight-profile';
 import { Random } from '../../util/random';
 import { firstAtLeast } from '../../util/search';
-
-/** The weight covered by `selection[from .. to]`, which all lie in one locus. */
-export type LocusScorer = (selection: Selection, from: number, to: number) => number;
 
 /** One sample in the middle of each cell of `step` bases that some candidate reaches. */
 function placeSamples({ position, radius, weight }: Locus, step: number) {
@@ -27,140 +24,112 @@ function placeSamples({ position, radius, weight }: Locus, step: number) {
   return { first, end, firstOffset, weights: Float64Array.from(weights) };
 }
 
-type Samples = ReturnType<typeof placeSamples>;
+/** Remembered versions of each block: about as many as a population holds. */
+const SLOTS_PER_BLOCK = 512;
 
-/** Multiplies each marker's miss chance into the samples that it sees. */
-function directScorer(
-  locus: Locus,
-  firstCandidate: number,
-  step: number,
-  samples: Samples,
-): LocusScorer {
-  const { first, end, firstOffset, weights } = samples;
-  const { quality, radius } = locus;
-  const miss = new Float64Array(weights.length).fill(1);
+/**
+ * Coverage from one base in every `step`. A child differs from its parents in few places, so the samples
+ * are scored in blocks, each remembered under the sum of random tags of the markers that see it.
+ */
+export class SampledCoverage {
+  private readonly samples: ReturnType<typeof placeSamples>;
+  private readonly blockSize: number;
+  private readonly tags: Float64Array;
+  /** Twice each candidate's first block, plus 1 if it also sees the next. */
+  private readonly blockCodes: Int32Array;
+  /** For each block, the first candidate that may see it. */
+  private readonly firstSeeing: Int32Array;
+  private readonly keys: Float64Array;
+  /** Pairs of a key and its block's covered weight. */
+  private readonly memory: Float64Array;
+  private readonly miss: Float64Array;
 
-  const collect = (from: number, to: number) => {
-    let covered = 0;
-    for (let sample = from; sample < to; sample++) {
-      covered += weights[sample] * (1 - miss[sample]);
-      miss[sample] = 1;
-    }
-    return covered;
-  };
+  constructor(
+    private readonly locus: Locus,
+    private readonly firstCandidate: number,
+    private readonly step: number,
+    mostBlocks: number,
+  ) {
+    const { first, end, weights } = (this.samples = placeSamples(locus, step));
+    const size = Math.ceil(Math.max((4 * locus.radius) / step, weights.length / mostBlocks));
+    const blocks = Math.floor(weights.length / size) + 1;
+    const random = new Random(0);
+    this.blockSize = size;
+    this.tags = locus.position.map(() => random.next() + random.next() / 2 ** 32);
+    this.blockCodes = first.map(
+      (sample, i) =>
+        2 * Math.floor(sample / size) + Number((sample % size) + end[i] - sample > size),
+    );
+    this.firstSeeing = new Int32Array(blocks).map((_, block) =>
+      firstAtLeast(end, block * size + 1),
+    );
+    this.keys = new Float64Array(blocks + 1);
+    this.memory = new Float64Array(2 * blocks * SLOTS_PER_BLOCK);
+    this.miss = new Float64Array(size).fill(1);
+  }
 
-  return (selection, from, to) => {
-    let covered = 0;
-    let [open, reached] = [0, 0];
+  /** The weight covered by `selection[from .. to]`, which all lie in this locus. */
+  covered(selection: Selection, from: number, to: number): number {
+    const { tags, blockCodes, keys, memory, firstCandidate } = this;
     for (let i = from; i < to; i++) {
       const candidate = selection[i] - firstCandidate;
-      let sample = first[candidate];
-      if (sample > reached) {
-        covered += collect(open, reached);
-        open = sample;
+      const code = blockCodes[candidate];
+      const tag = tags[candidate];
+      keys[code >> 1] += tag;
+      keys[(code >> 1) + 1] += tag * (code & 1);
+    }
+    let covered = 0;
+    const lastBlock = (blockCodes[selection[to - 1] - firstCandidate] >> 1) + 1;
+    for (
+      let block = blockCodes[selection[from] - firstCandidate] >> 1;
+      block <= lastBlock;
+      block++
+    ) {
+      const key = keys[block];
+      if (key === 0) continue;
+      keys[block] = 0;
+      const slot = 2 * (block * SLOTS_PER_BLOCK + ((key * 2 ** 16) & (SLOTS_PER_BLOCK - 1)));
+      if (memory[slot] !== key) {
+        memory[slot] = key;
+        memory[slot + 1] = this.scoreBlock(block, selection, from, to);
       }
-      reached = end[candidate];
+      covered += memory[slot + 1];
+    }
+    return covered;
+  }
+
+  private scoreBlock(block: number, selection: Selection, from: number, to: number): number {
+    const { miss, step, firstCandidate } = this;
+    const { first, end, firstOffset, weights } = this.samples;
+    const { quality, radius } = this.locus;
+    const start = block * this.blockSize;
+    const size = Math.min(this.blockSize, weights.length - start);
+    for (
+      let i = firstAtLeast(selection, this.firstSeeing[block] + firstCandidate, from, to);
+      i < to;
+      i++
+    ) {
+      const candidate = selection[i] - firstCandidate;
+      const lead = first[candidate] - start;
+      if (lead >= size) break;
+      const stop = Math.min(size, end[candidate] - start);
       const floor = 1 - quality[candidate];
       const slope = quality[candidate] / radius;
       const stride = slope * step;
-      for (let rise = slope * firstOffset[candidate]; sample < reached; sample++, rise += stride) {
+      let sample = Math.max(0, lead);
+      for (
+        let rise = slope * firstOffset[candidate] + (sample - lead) * stride;
+        sample < stop;
+        sample++, rise += stride
+      ) {
         miss[sample] *= floor + Math.abs(rise);
       }
     }
-    return covered + collect(open, reached);
-  };
-}
-
-const SLOTS_PER_CANDIDATE = 32;
-
-/**
- * Sums what each marker adds to those before it. Related solutions share most such neighbourhoods,
- * so gains are remembered under a hash of the marker and of the earlier ones that overlap it.
- */
-function rememberingScorer(
-  locus: Locus,
-  firstCandidate: number,
-  step: number,
-  samples: Samples,
-): LocusScorer {
-  const { first, end, firstOffset, weights } = samples;
-  const { quality, radius } = locus;
-  const random = new Random(0);
-  // Shifted by one, so that START has a place.
-  const tags = new Int32Array(first.length + 1).map(() => random.next() * 2 ** 32);
-  // The last candidate before each one that shares no sample with it.
-  const lastClear = first.map((sample, i) => firstAtLeast(end, sample + 1, 0, i) - 1);
-  const slotMask = -1 >>> Math.clz32(SLOTS_PER_CANDIDATE * first.length);
-  const keys = new Int32Array(slotMask + 1);
-  const gains = new Float64Array(slotMask + 1);
-  const found = new Float64Array(Math.ceil((2 * radius) / step) + 1);
-
-  const gainOf = (selection: Selection, from: number, last: number) => {
-    const own = selection[last] - firstCandidate;
-    const start = first[own];
-    for (let i = last; i >= from && selection[i] - firstCandidate > lastClear[own]; i--) {
-      const candidate = selection[i] - firstCandidate;
-      const slope = quality[candidate] / radius;
-      let rise = slope * (firstOffset[candidate] + (start - first[candidate]) * step);
-      for (let k = 0; k < end[candidate] - start; k++, rise += slope * step) {
-        const detect = quality[candidate] - Math.abs(rise);
-        found[k] = i === last ? weights[start + k] * detect : found[k] * (1 - detect);
-      }
-    }
-    let gain = 0;
-    for (let k = 0; k < end[own] - start; k++) gain += found[k];
-    return gain;
-  };
-
-  return (selection, from, to) => {
     let covered = 0;
-    let back1 = START;
-    let back2 = START;
-    let back3 = START;
-    let back4 = START;
-    for (let i = from; i < to; i++) {
-      const candidate = selection[i] - firstCandidate;
-      const clear = lastClear[candidate];
-      // Masks stand in for branches, whose mispredictions would cost more than all the rest.
-      let key =
-        tags[candidate + 1] ^
-        (tags[back1 + 1] & ((clear - back1) >> 31)) ^
-        (tags[back2 + 1] & ((clear - back2) >> 31)) ^
-        (tags[back3 + 1] & ((clear - back3) >> 31));
-      if (back4 > clear) {
-        for (let j = i - 4; j >= from && selection[j] - firstCandidate > clear; j--)
-          key ^= tags[selection[j] - firstCandidate + 1];
-      }
-      const slot = key & slotMask;
-      if (keys[slot] !== key) {
-        keys[slot] = key;
-        gains[slot] = gainOf(selection, from, i);
-      }
-      covered += gains[slot];
-      back4 = back3;
-      back3 = back2;
-      back2 = back1;
-      back1 = candidate;
+    for (let sample = 0; sample < size; sample++) {
+      covered += weights[start + sample] * (1 - miss[sample]);
+      miss[sample] = 1;
     }
     return covered;
-  };
-}
-
-/** Where more markers than this see the average sample, neighbourhoods seldom recur. */
-const MOST_DEPTH_REMEMBERED = 4;
-
-/** Coverage from one base in every `step`. */
-export function sampledScorer(
-  locus: Locus,
-  firstCandidate: number,
-  step: number,
-  remember: boolean,
-): LocusScorer {
-  const samples = placeSamples(locus, step);
-  const direct = directScorer(locus, firstCandidate, step, samples);
-  if (!remember) return direct;
-  const remembering = rememberingScorer(locus, firstCandidate, step, samples);
-  const mostMarkers = (MOST_DEPTH_REMEMBERED * samples.weights.length * step) / (2 * locus.radius);
-  return (selection, from, to) =>
-    (to - from <= mostMarkers ? remembering : direct)(selection, from, to);
+  }
 }

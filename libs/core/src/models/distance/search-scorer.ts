@@ -2,19 +2,23 @@ import { roundCost, type Locus, type Problem, type Selection } from '../../probl
 import type { Score } from '../../results';
 import { firstAtLeast } from '../../util/search';
 import { coveredWeight } from './coverage';
-import { sampledScorer, type LocusScorer } from './sampled-coverage';
+import { SampledCoverage } from './sampled-coverage';
 
 /** Above these, the exact sum takes less time or memory than the samples would. */
 const MOST_SAMPLES_PER_MARKER = 128;
 const MOST_SAMPLES = 2 ** 26;
-/** With more candidates than this, remembered gains no longer fit the processor's cache. */
-const MOST_REMEMBERED = 8192;
+/** More blocks make a change cheaper to score, and the unchanged rest dearer to look up. */
+const BLOCKS = 256;
+
+type LocusScorer = Pick<SampledCoverage, 'covered'>;
 
 function exactScorer(locus: Locus, firstCandidate: number): LocusScorer {
-  return (selection, from, to) => {
-    const chain = selection.slice(from, to);
-    for (let i = 0; i < chain.length; i++) chain[i] -= firstCandidate;
-    return coveredWeight(locus, chain);
+  return {
+    covered(selection, from, to) {
+      const chain = selection.slice(from, to);
+      for (let i = 0; i < chain.length; i++) chain[i] -= firstCandidate;
+      return coveredWeight(locus, chain);
+    },
   };
 }
 
@@ -40,11 +44,11 @@ export function distanceSearchScorer(
   const sample = worthSampling(problem, samplingDistance);
   const scorers = loci.map((locus, i) =>
     sample && !locus.circle
-      ? sampledScorer(
+      ? new SampledCoverage(
           locus,
           firstCandidate[i],
           samplingDistance,
-          problem.candidateCount <= MOST_REMEMBERED,
+          Math.ceil((BLOCKS * locus.rows.length) / problem.candidateCount),
         )
       : exactScorer(locus, firstCandidate[i]),
   );
@@ -55,7 +59,7 @@ export function distanceSearchScorer(
     for (let from = 0; from < selection.length;) {
       const index = firstAtLeast(firstCandidate, selection[from] + 1) - 1;
       const to = firstAtLeast(selection, firstCandidate[index + 1], from);
-      covered += scorers[index](selection, from, to);
+      covered += scorers[index].covered(selection, from, to);
       if (!unitCosts)
         for (let i = from; i < to; i++)
           cost += loci[index].cost[selection[i] - firstCandidate[index]];

@@ -10,7 +10,7 @@ export type Parameters = ResolvedSettings & Required<Pick<ResolvedSettings, Deri
 
 const PAPER_RATES = { list: 0.13, bits: 0.04 };
 /** At the paper's rates a large solution takes so many mutations at once that no child improves on it. */
-const MOST_MUTATIONS = 12;
+const MOST_MUTATIONS = 6;
 const SAMPLES_PER_RADIUS = 4;
 /** Up to this many candidates, sampling saves too little to be worth its error. */
 const MOST_SCORED_EXACTLY = 50;
