@@ -1,9 +1,20 @@
 export { InputError } from './input-error';
 export { contigKey } from './library/contig-names';
-export { contigOfRow, markerLabel, type Contig, type Library } from './library/library';
+export {
+  contigOfRow,
+  markerLabel,
+  NUMBER_COLUMNS,
+  numberColumns,
+  type Annotations,
+  type Contig,
+  type ContigMap,
+  type Gene,
+  type Library,
+  type NumberColumn,
+} from './library/library';
 export { buildLibrary, LibraryBuilder, type MarkerRecord } from './library/library-builder';
 export { describeMarker } from './library/marker-values';
-export { textAt, type TextColumn } from './library/text-column';
+export { textAt, TextColumnBuilder, type TextColumn } from './library/text-column';
 export type * from './results';
 export { formatDistance, parseDistance } from './settings/distances';
 export type { FieldKind } from './settings/field-kinds';

@@ -1,15 +1,19 @@
 import { contigKey, sortContigNames } from './contig-names';
-import type { Contig, Library } from './library';
+import {
+  NUMBER_COLUMNS,
+  numberColumns,
+  type Contig,
+  type Library,
+  type NumberColumn,
+} from './library';
 import { compareTexts, selectTexts, TextColumnBuilder, type TextColumn } from './text-column';
 
-export interface MarkerRecord {
+export interface MarkerRecord extends Partial<Record<NumberColumn, number>> {
   contig: string;
   position: number;
   id?: string;
   alleles?: string;
-  maf?: number;
-  quality?: number;
-  cost?: number;
+  flanks?: string;
 }
 
 /** A growing column that takes no memory until its first known value. */
@@ -42,11 +46,10 @@ export class LibraryBuilder {
   private lastContig = { name: '', index: -1 };
   private readonly contig = new NumberColumnBuilder();
   private readonly position = new NumberColumnBuilder();
-  private readonly maf = new NumberColumnBuilder();
-  private readonly quality = new NumberColumnBuilder();
-  private readonly cost = new NumberColumnBuilder();
+  private readonly numbers = numberColumns(() => new NumberColumnBuilder());
   private readonly id = new TextColumnBuilder();
   private readonly alleles = new TextColumnBuilder();
+  private flanks: TextColumnBuilder | null = null;
   private count = 0;
 
   get markerCount(): number {
@@ -57,9 +60,20 @@ export class LibraryBuilder {
     const row = this.count++;
     this.contig.set(row, this.contigIndex(record.contig));
     this.position.set(row, record.position);
-    this.maf.set(row, record.maf);
-    this.quality.set(row, record.quality);
-    this.cost.set(row, record.cost);
+    // Spelled out, since looking properties up by a varying name is slow.
+    const { maf, quality, cost, callRate, designScore, validated, coding } = this.numbers;
+    maf.set(row, record.maf);
+    quality.set(row, record.quality);
+    cost.set(row, record.cost);
+    callRate.set(row, record.callRate);
+    designScore.set(row, record.designScore);
+    validated.set(row, record.validated);
+    coding.set(row, record.coding);
+    if (record.flanks && !this.flanks) {
+      this.flanks = new TextColumnBuilder();
+      for (let earlier = 0; earlier < row; earlier++) this.flanks.push('');
+    }
+    this.flanks?.push(record.flanks ?? '');
     this.id.push(record.id ?? '');
     this.alleles.push(record.alleles ?? '');
   }
@@ -71,10 +85,10 @@ export class LibraryBuilder {
       position: this.position.finish(this.count) ?? new Float64Array(),
       id: this.id.finish(),
       alleles: this.alleles.finish(),
-      maf: this.maf.finish(this.count),
-      quality: this.quality.finish(this.count),
-      cost: this.cost.finish(this.count),
+      flanks: this.flanks?.finish() ?? null,
+      ...numberColumns((name) => this.numbers[name].finish(this.count)),
       sampleCount,
+      annotations: {},
     };
     const compare = rowComparator(unsorted);
     for (const { firstRow, endRow } of contigs) {
@@ -118,7 +132,7 @@ export class LibraryBuilder {
 
 function rowComparator(library: Library): (first: number, second: number) => number {
   const { position, alleles, id } = library;
-  const numbers = [library.maf, library.quality, library.cost].filter((column) => column !== null);
+  const numbers = NUMBER_COLUMNS.map((name) => library[name]).filter((column) => column !== null);
   const known = (value: number) => (Number.isNaN(value) ? -1 : value);
   return (first, second) =>
     position[first] - position[second] ||
@@ -139,9 +153,8 @@ function reordered(library: Library, order: Uint32Array): Library {
     position: numbers(library.position),
     id: texts(library.id),
     alleles: texts(library.alleles),
-    maf: library.maf && numbers(library.maf),
-    quality: library.quality && numbers(library.quality),
-    cost: library.cost && numbers(library.cost),
+    flanks: library.flanks && texts(library.flanks),
+    ...numberColumns((name) => library[name] && numbers(library[name])),
   };
 }
 

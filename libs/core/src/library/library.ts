@@ -1,3 +1,4 @@
+import type { Region } from '../settings/regions';
 import { textAt, type TextColumn } from './text-column';
 
 /** A contig's markers are the library's rows `firstRow .. endRow`, end excluded. */
@@ -8,10 +9,50 @@ export interface Contig {
 }
 
 /**
- * Markers as columns, sorted by contig and then position. A marker's index in them is its `row`.
- * An optional column is null when the file has none, and holds NaN where one row lacks a value.
+ * The optional columns of numbers. Each is null when the file has none, and holds NaN where one row
+ * lacks a value. `validated` and `coding` are 1 or 0; all but `cost` lie between 0 and 1.
  */
-export interface Library {
+export const NUMBER_COLUMNS = [
+  'maf',
+  'quality',
+  'cost',
+  'callRate',
+  'designScore',
+  'validated',
+  'coding',
+] as const;
+
+export type NumberColumn = (typeof NUMBER_COLUMNS)[number];
+
+export function numberColumns<Value>(
+  make: (name: NumberColumn) => Value,
+): Record<NumberColumn, Value> {
+  return Object.fromEntries(NUMBER_COLUMNS.map((name) => [name, make(name)])) as Record<
+    NumberColumn,
+    Value
+  >;
+}
+
+export interface Gene extends Region {
+  name: string;
+}
+
+/** Both lists rise, and have the same length. */
+export interface ContigMap {
+  contig: string;
+  position: readonly number[];
+  centimorgans: readonly number[];
+}
+
+/** What is known of the genome besides its markers. Contigs may have any spelling. */
+export interface Annotations {
+  genes?: readonly Gene[];
+  codingRegions?: readonly Region[];
+  geneticMap?: readonly ContigMap[];
+}
+
+/** Markers as columns, sorted by contig and then position. A marker's index in them is its `row`. */
+export interface Library extends Readonly<Record<NumberColumn, Float64Array | null>> {
   readonly contigs: readonly Contig[];
   /** 1-based. Doubles, since positions pass 2^32. */
   readonly position: Float64Array;
@@ -19,10 +60,10 @@ export interface Library {
   readonly id: TextColumn;
   /** Such as `A/G`, reference first; empty where unknown. */
   readonly alleles: TextColumn;
-  readonly maf: Float64Array | null;
-  readonly quality: Float64Array | null;
-  readonly cost: Float64Array | null;
+  /** Such as `ACGT[A/G]ACGT`; empty where unknown, and null when the file has none. */
+  readonly flanks: TextColumn | null;
   readonly sampleCount: number;
+  readonly annotations: Annotations;
 }
 
 export function contigOfRow(library: Library, row: number): Contig {

@@ -1,7 +1,13 @@
-import type { Contig, Library, TextColumn } from '@snpfront/core';
+import {
+  numberColumns,
+  type Annotations,
+  type Contig,
+  type Library,
+  type TextColumn,
+} from '@snpfront/core';
 import { afterVersion } from './format-version';
 
-// Format 1: a column is its typed array's little-endian bytes (JSON for `contigs` and `sampleCount`),
+// Format 1: a column is its typed array's little-endian bytes (JSON for what is no array),
 // cut into chunks that each start with the format's number. An absent column has no chunks.
 const VERSION = 1;
 
@@ -27,9 +33,10 @@ function columnsOf(library: Library): Record<string, ArrayBufferView | null> {
     'id.offsets': library.id.offsets,
     'alleles.bytes': library.alleles.bytes,
     'alleles.offsets': library.alleles.offsets,
-    maf: library.maf,
-    quality: library.quality,
-    cost: library.cost,
+    'flanks.bytes': library.flanks?.bytes ?? null,
+    'flanks.offsets': library.flanks?.offsets ?? null,
+    ...numberColumns((name) => library[name]),
+    annotations: jsonBytes(library.annotations),
   };
 }
 
@@ -76,8 +83,8 @@ export function decodeLibrary(chunks: readonly ColumnChunk[]): Library {
     position: new Float64Array(whole('position')),
     id: text('id'),
     alleles: text('alleles'),
-    maf: optional('maf'),
-    quality: optional('quality'),
-    cost: optional('cost'),
+    flanks: has('flanks.bytes') ? text('flanks') : null,
+    ...numberColumns(optional),
+    annotations: json('annotations') as Annotations,
   };
 }
