@@ -25,9 +25,11 @@ export class TentSums {
     count: 1,
   };
   private readonly pair = new Int32Array(2);
+  private readonly perBase: number;
 
   constructor(readonly locus: Locus) {
     const { position, quality, weight, radius } = locus;
+    this.perBase = 1 / radius;
     this.alone = new Float64Array(position.length);
     this.evenWeight = new Float64Array(position.length);
     for (let i = 0, step = 0; i < position.length; i++) {
@@ -71,37 +73,53 @@ export class TentSums {
     let sum = 0;
     for (let ahead = size - 1; base <= last;) {
       while (ahead >= 0 && position[window[ahead]] <= base) ahead--;
-      let end = ahead >= 0 ? Math.min(last + 1, position[window[ahead]]) : last + 1;
+      let end = ahead >= 0 && position[window[ahead]] <= last ? position[window[ahead]] : last + 1;
       if (even < 0) {
         while (weight.starts[step + 1] <= base) step++;
         end = Math.min(end, weight.starts[step + 1]);
       }
       if (size > 5) end = Math.min(end, base + Math.ceil(radius / (2 * size)));
       sum +=
-        (even >= 0 ? even : weight.values[step]) * this.sharedOver(window, size, base, end - base);
+        (even >= 0 ? even : weight.values[step]) *
+        this.sharedOver(window, size, ahead, base, end - base);
       base = end;
     }
     return sum;
   }
 
-  /** The three-node Gauss rule for sums, as in `sumCoverage`, with the nodes in one loop for speed. */
-  private sharedOver(window: Int32Array, size: number, first: number, bases: number): number {
-    const { position, quality, radius } = this.locus;
-    const middle = first + (bases - 1) / 2;
-    const offsetSquared = bases > 1 ? (3 * bases * bases - 7) / 20 : 0;
-    const offset = Math.sqrt(offsetSquared) / radius;
-    let [below, at, above] = [1, 1, 1];
+  /**
+   * Over bases with no bend, the markers up to `ahead` lying further on. About their middle, the
+   * product is a polynomial whose odd terms cancel; terms past the fifth power are below 1e-8.
+   */
+  private sharedOver(
+    window: Int32Array,
+    size: number,
+    ahead: number,
+    first: number,
+    bases: number,
+  ): number {
+    const { position, quality } = this.locus;
+    const middle = first + (bases - 1) * 0.5;
+    let constant = 1;
+    let linear = 0;
+    let square = 0;
+    let cube = 0;
+    let fourth = 0;
     for (let i = 0; i < size; i++) {
-      const distance = (middle - position[window[i]]) / radius;
-      const detect = quality[window[i]] * (1 - Math.abs(distance));
-      const isEnd = i === 0 || i === size - 1;
-      const value = isEnd ? detect : 1 - detect;
-      const change = (distance < 0 === isEnd ? offset : -offset) * quality[window[i]];
-      below *= value - change;
-      at *= value;
-      above *= value + change;
+      const height = quality[window[i]];
+      let slope = (i <= ahead ? height : -height) * this.perBase;
+      let value = height + slope * (middle - position[window[i]]);
+      if (i > 0 && i < size - 1) {
+        value = 1 - value;
+        slope = -slope;
+      }
+      fourth = fourth * value + cube * slope;
+      cube = cube * value + square * slope;
+      square = square * value + linear * slope;
+      linear = linear * value + constant * slope;
+      constant *= value;
     }
-    const outerShare = bases > 1 ? (bases * bases - 1) / 12 / offsetSquared : 0;
-    return bases * ((outerShare * (below + above)) / 2 + (1 - outerShare) * at);
+    const variance = (bases * bases - 1) * (1 / 12);
+    return bases * (constant + variance * (square + fourth * (3 * bases * bases - 7) * 0.05));
   }
 }

@@ -31,10 +31,8 @@ export function solveEveryCount(
     graph = deeper;
   }
   if (!graph) return null;
-  return new WindowPass(graph)
-    .everyCount(most)
-    .map(({ chain, bound }) => ({
-      bound,
-      chain: bound > -Infinity && keepsRules(loci[0], chain) ? chain : null,
-    }));
+  return new WindowPass(graph).everyCount(most).map(({ chain, bound }) => ({
+    bound,
+    chain: bound > -Infinity && keepsRules(loci[0], chain) ? chain : null,
+  }));
 }

@@ -2,7 +2,7 @@ import { roundCost, type Problem } from '../../../problem/problem';
 import type { Score } from '../../../results';
 import type { TaskRunner } from '../../../tasks';
 import { draftTotal, type Draft } from '../fitter';
-import type { PricedChain, PriceRequest } from './sweep-task';
+import type { PricedChain, Probe } from './sweep-task';
 
 /** A solution with its totals. */
 export interface Point extends Score {
@@ -13,10 +13,6 @@ export interface Point extends Score {
 export interface Anchor extends Point {
   price: number;
   easy: boolean;
-}
-
-export interface Probe extends Omit<PriceRequest, 'start'> {
-  near?: Draft;
 }
 
 export function pointOf(problem: Problem, draft: Draft): Point {
@@ -84,18 +80,13 @@ export class PriceSweep {
     const locus = loci[index];
     const isLarge = locus.position.length > Math.max(2000, candidateCount / 3);
     const perTask = Math.ceil(probes.length / (isLarge ? TASKS_PER_LARGE_LOCUS : 1));
-    const requests = probes.map(({ price, effort, near }) => ({
-      price,
-      effort,
-      start: near?.[index].chain,
-    }));
     const tasks = [];
-    for (let from = 0; from < requests.length; from += perTask) {
+    for (let from = 0; from < probes.length; from += perTask) {
       tasks.push(
         this.runTask('distanceSweep', {
           locus,
           problemSize: candidateCount,
-          requests: requests.slice(from, from + perTask),
+          probes: probes.slice(from, from + perTask),
         }),
       );
     }

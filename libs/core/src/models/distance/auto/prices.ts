@@ -1,6 +1,7 @@
 import type { Problem } from '../../../problem/problem';
 import { TentSums } from '../tent-sums';
-import type { Anchor, Probe } from './price-sweep';
+import type { Anchor } from './price-sweep';
+import type { Probe } from './sweep-task';
 
 export interface PriceScale {
   /** The most that any candidate covers alone for a unit of cost. */
@@ -40,30 +41,40 @@ export function coarseProbes({ top, typical }: PriceScale): Probe[] {
   ];
 }
 
-const RUNGS = 22;
+/** In 22nds of the square root of the typical price. */
+const RUNGS = [21, 19, 17, 16, 15, 14, 13, 12, 11, 10, 9, 7.5, 6, 4.5, 3, 1];
 
 /**
  * The prices whose bounds make the ceiling. The uncovered share falls in step with the price, so
- * even steps in its square root lose the same, about 0.1%, between each two.
+ * even steps in its square root lose alike. They are closest, losing 0.1%, where bounds are loosest.
  */
 export function ladderProbes({ top, typical }: PriceScale): Probe[] {
-  const prices = Array.from({ length: RUNGS - 1 }, (_, i) => typical * ((i + 1) / RUNGS) ** 2);
+  const prices = RUNGS.map((rung) => typical * (rung / 22) ** 2);
   for (let price = typical * 1.5; price < top; price *= 2) prices.push(price);
   return prices.map((price) => ({ price, effort: 'prove' }));
 }
+
+const effortBetween = (dearer: Anchor, cheaper: Anchor) =>
+  dearer.easy && cheaper.easy ? 'pairs' : 'search';
 
 /** `count` prices that should give evenly spaced costs between two anchors. */
 export function probesBetween(
   dearer: Anchor,
   cheaper: Anchor,
   count: number,
-  top: number,
-  effort: Probe['effort'],
+  { top }: PriceScale,
 ): Probe[] {
   const [high, low] = [Math.sqrt(Math.min(dearer.price, top)), Math.sqrt(cheaper.price)];
   return Array.from({ length: high > low ? count : 0 }, (_, i) => ({
     price: (high + ((low - high) * (i + 1)) / (count + 1)) ** 2,
-    effort,
-    near: (2 * i < count ? dearer : cheaper).draft,
+    effort: effortBetween(dearer, cheaper),
   }));
+}
+
+/** The price at which two anchors are equally good: it finds a solution between them if any price does. */
+export function secantProbe(dearer: Anchor, cheaper: Anchor, { totalWeight }: Problem): Probe[] {
+  const price = ((cheaper.coverage - dearer.coverage) * totalWeight) / (cheaper.cost - dearer.cost);
+  return price > cheaper.price && price < dearer.price
+    ? [{ price, effort: effortBetween(dearer, cheaper) }]
+    : [];
 }

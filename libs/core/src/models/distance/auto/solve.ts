@@ -1,4 +1,6 @@
 import { InputError } from '../../../input-error';
+import { cutLoci } from '../../../problem/cut-loci';
+import { SHARED_LOCUS_SIZE } from '../../../problem/loci';
 import { roundCost, selectionOf, type Problem } from '../../../problem/problem';
 import type { PanelTarget } from '../../../results';
 import type { Choice, Solver } from '../../../solvers/solver';
@@ -30,7 +32,12 @@ async function searchByCount(search: FrontSearch, markers: number): Promise<Poin
 }
 
 /** The `auto` solver of the distance model. docs/method.md explains it. */
-export const solveDistance: Solver = async function* (problem, { target, runTask }) {
+export const solveDistance: Solver = async function* (whole, { target, runTask }) {
+  // Each piece gets the bound that suits its density. A tiny problem is solved whole, by count.
+  const isTiny = whole.candidateCount <= SHARED_LOCUS_SIZE;
+  const problem = isTiny
+    ? whole
+    : cutLoci(whole, Math.max(40, Math.ceil(whole.candidateCount / 100)));
   const unit = commonCost(problem);
   const inUnits = (cost: number) => (unit ? Math.floor(roundCost(cost / unit)) : cost);
   const search = new FrontSearch(
@@ -51,7 +58,7 @@ export const solveDistance: Solver = async function* (problem, { target, runTask
       draft.map((part) => part.chain),
     );
   const choiceOf = (point: Point): Choice => ({ ...scoreOf(point), selection: selectionIn(point) });
-  const report = (progress: number) => ({ progress, front: search.points.map(scoreOf), ceiling });
+  const report = (progress: number) => ({ progress, front: search.front.map(scoreOf), ceiling });
 
   await search.coarse();
   yield report(0.1);
@@ -89,5 +96,5 @@ export const solveDistance: Solver = async function* (problem, { target, runTask
     );
   }
   yield report(1);
-  return { front: search.points.map(choiceOf), panel, ceiling };
+  return { front: search.front.map(choiceOf), panel, ceiling };
 };

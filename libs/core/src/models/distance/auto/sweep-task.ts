@@ -1,15 +1,14 @@
 import type { Chain, Locus } from '../../../problem/problem';
+import { SMALL_PROBLEM } from '../cell-grid';
 import type { ScoredChain } from '../fitter';
 import { LocusSolver } from './locus-solver';
 import { windowGraph } from './window-graph';
 import { WindowPass } from './window-pass';
 
-export interface PriceRequest {
+export interface Probe {
   price: number;
   /** `pairs`: the pair pass and its bound. `search`: a dense chain and no bound. `prove`: everything. */
   effort: 'pairs' | 'search' | 'prove';
-  /** A good chain for a nearby price. */
-  start?: Chain;
 }
 
 export interface SweepInput {
@@ -17,10 +16,11 @@ export interface SweepInput {
   /** Candidates in all loci, which sets how much work each can be given. */
   problemSize: number;
   /** By falling price. */
-  requests: PriceRequest[];
+  probes: Probe[];
 }
 
 export interface PricedChain extends ScoredChain {
+  price: number;
   /** No chain's `covered − price · cost` is higher. Infinity where none was sought. */
   bound: number;
   /** Whether the pair pass alone came close to its bound. */
@@ -30,92 +30,99 @@ export interface PricedChain extends ScoredChain {
 /** Gaps between a chain and its bound, as shares of what it covers. */
 const CLOSED = 1e-9;
 const EASY = 3e-4;
+const EASY_IF_BINNED = 3e-3;
 const HOPELESS = 0.02;
 
 const POLISH_SWEEPS = 4;
-const RELAXATION_SWEEPS = 3;
-/** Window nodes for the whole problem, and the sizes of tree to try. */
-const NODE_BUDGET = 6e6;
-const TREE_SIZES = [64, 512, 4096];
 
-const gapOf = (point: PricedChain, price: number) =>
-  (point.bound - point.covered + price * point.cost) / Math.max(point.covered, 1e-9);
+/** Window nodes that the whole problem may build for one list of prices. */
+const NODE_BUDGET = 10e6;
+const NODES_PER_CANDIDATE = 2000;
+const NODES_PER_TREE = 4000;
+/** A graph grows fast as its lowest price falls, so each serves only a short range of prices. */
+const PRICE_RANGE = 0.68;
 
-function consider(solver: LocusSolver, point: PricedChain, price: number, chain: Chain): void {
+const gapOf = ({ bound, covered, price, cost }: PricedChain) =>
+  (bound - covered + price * cost) / Math.max(covered, 1e-9);
+
+function consider(solver: LocusSolver, point: PricedChain, chain: Chain): void {
   const scored = solver.score(chain);
-  if (scored.covered - price * scored.cost > point.covered - price * point.cost)
+  if (scored.covered - point.covered > point.price * (scored.cost - point.cost))
     Object.assign(point, scored);
 }
 
-/** Where bounds are still loose, scores each marker against more of those before it. */
-function deepen(
-  solver: LocusSolver,
-  { problemSize, requests }: SweepInput,
-  points: PricedChain[],
-): void {
-  const nodes = (NODE_BUDGET * solver.locus.position.length) / problemSize;
-  if (solver.pairs * 8 > nodes) return;
-  for (const nodesPerTree of TREE_SIZES) {
-    const loose = requests.flatMap(({ price, effort }, i) =>
-      effort === 'prove' && gapOf(points[i], price) > EASY ? [{ price, point: points[i] }] : [],
-    );
-    const lowestPrice = loose.at(-1)?.price;
-    const graph =
-      lowestPrice === undefined
-        ? null
-        : windowGraph(solver.sums, { nodesPerTree, nodes, lowestPrice });
-    if (!graph) return;
-    const pass = new WindowPass(graph);
-    for (const { price, point } of loose) {
-      const { chain, bound } = pass.run(price);
-      point.bound = Math.min(point.bound, bound);
-      consider(
-        solver,
-        point,
-        price,
-        solver.polish(solver.score(chain).chain, price, POLISH_SWEEPS),
-      );
+function tryPairs(solver: LocusSolver, point: PricedChain): void {
+  const { chain, bound } = solver.byPairs(point.price);
+  point.bound = bound;
+  consider(solver, point, chain);
+  if (gapOf(point) > CLOSED && gapOf(point) < HOPELESS) {
+    consider(solver, point, solver.polish(point.chain, point.price, POLISH_SWEEPS));
+  }
+  point.easy = gapOf(point) <= (solver.isBinned ? EASY_IF_BINNED : EASY);
+}
+
+/** Scores each marker against all those before it, down the prices for as long as that is cheap. */
+function tryWindows(solver: LocusSolver, loose: PricedChain[], budget: number): void {
+  for (let range = PRICE_RANGE; loose.length > 0 && solver.pairs * 12 < budget;) {
+    const served = loose.filter(({ price }) => price >= loose[0].price * range);
+    const lowestPrice = served[served.length - 1].price;
+    const graph = windowGraph(solver.sums, {
+      nodesPerTree: NODES_PER_TREE,
+      nodes: budget * 0.7,
+      lowestPrice,
+    });
+    budget -= graph?.root.at(-1) ?? budget / 2;
+    if (!graph) {
+      if (served.length === 1) return;
+      range = 1;
+      continue;
     }
+    const pass = new WindowPass(graph);
+    for (const point of loose.splice(0, served.length)) {
+      const { chain, bound } = pass.run(point.price);
+      point.bound = Math.min(point.bound, bound);
+      consider(solver, point, chain);
+    }
+    // The next graph would be over twice this one.
+    if (gapOf(served[served.length - 1]) > EASY || 3 * graph.root[graph.root.length - 1] > budget)
+      return;
   }
 }
 
 /** The best chain of one locus at each price, with the work that each asks for. */
-export function sweepTask(input: SweepInput): PricedChain[] {
-  const solver = new LocusSolver(input.locus, input.problemSize);
-  const points: PricedChain[] = [];
+export function sweepTask({ locus, problemSize, probes }: SweepInput): PricedChain[] {
+  const solver = new LocusSolver(locus, problemSize);
   let pairsHopeless = false;
-  for (const { price, effort, start } of input.requests) {
+  const points = probes.map(({ price, effort }) => {
     const point: PricedChain = {
+      price,
       chain: new Uint32Array(),
       cost: 0,
       covered: -Infinity,
       bound: Infinity,
       easy: false,
     };
-    const nearby = start ?? points.at(-1)?.chain;
-    points.push(point);
+    if (effort === 'pairs' || (effort === 'prove' && !pairsHopeless)) tryPairs(solver, point);
+    if (!point.easy)
+      consider(solver, point, solver.polish(solver.byLattice(price), price, POLISH_SWEEPS));
+    pairsHopeless ||= effort === 'prove' && gapOf(point) > HOPELESS;
+    return point;
+  });
 
-    if (effort === 'pairs' || (effort === 'prove' && !pairsHopeless)) {
-      const { chain, bound } = solver.byPairs(price);
-      point.bound = bound;
-      consider(solver, point, price, chain);
-      if (gapOf(point, price) <= CLOSED) {
-        point.easy = true;
-        continue;
-      }
-      consider(solver, point, price, solver.polish(point.chain, price, POLISH_SWEEPS));
-      point.easy = gapOf(point, price) <= EASY;
-      if (point.easy) continue;
-    }
-    consider(solver, point, price, solver.polish(solver.byLattice(price), price, POLISH_SWEEPS));
-    if (nearby) consider(solver, point, price, solver.polish(nearby, price, POLISH_SWEEPS));
-    if (effort !== 'prove' || gapOf(point, price) <= EASY) continue;
-    pairsHopeless ||= gapOf(point, price) > HOPELESS;
+  const looserThan = (gap: number) =>
+    points.filter((point, i) => probes[i].effort === 'prove' && gapOf(point) > gap);
+  tryWindows(
+    solver,
+    looserThan(EASY),
+    locus.position.length * Math.min(NODES_PER_CANDIDATE, NODE_BUDGET / problemSize),
+  );
+  // The relaxation seldom comes closer than this.
+  looserThan(0.002).forEach((point, i) => {
+    const sweeps = i === 0 || problemSize <= SMALL_PROBLEM ? 3 : 2;
     point.bound = Math.min(
       point.bound,
-      solver.relaxation().bound(price, point.chain, RELAXATION_SWEEPS),
+      solver.relaxation().bound(point.price, point.chain, sweeps),
     );
-  }
-  deepen(solver, input, points);
+  });
   return points;
 }

@@ -35,15 +35,15 @@ export interface GraphLimits {
 
 class GraphBuilder {
   readonly root: Int32Array;
-  marker = new Int32Array(1024);
-  gain = new Float64Array(1024);
-  link = new Int32Array(1024);
-  firstChild = new Int32Array(1024);
+  marker = new Int32Array();
+  gain = new Float64Array();
+  link = new Int32Array();
+  firstChild = new Int32Array();
   count = 0;
   exact = true;
-  private parent = new Int32Array(1024);
   /** What the window's first marker adds to the others. */
-  private firstGain = new Float64Array(1024);
+  private firstGain = new Float64Array();
+  private parent = new Int32Array();
   private readonly window: Int32Array;
   /** The least that each candidate must add to stay. */
   private readonly due: Float64Array;
@@ -62,13 +62,16 @@ class GraphBuilder {
   addTree(last: number): void {
     const { root, sums } = this;
     if (!(sums.alone[last] < this.due[last])) {
+      this.reserve(last + 2);
       this.add(NONE, last, sums.alone[last], sums.alone[last], NONE);
       this.addPairs(last);
       for (let from = root[last] + 1, to = this.count; from < to; from = to, to = this.count) {
-        if (to - root[last] + this.levelSize(last, from, to) > this.limits.nodesPerTree) {
+        const levelSize = this.levelSize(last, from, to);
+        if (to - root[last] + levelSize > Math.min(this.limits.nodesPerTree, this.limits.nodes)) {
           this.exact = false;
           break;
         }
+        this.reserve(levelSize + to - from);
         for (let node = from; node < to; node++)
           if (this.marker[node] !== NONE) this.expand(last, node);
       }
@@ -87,7 +90,8 @@ class GraphBuilder {
     ) {
       if (root[i] === root[i + 1]) continue;
       const overlap = sums.overlap(i, last);
-      const [gain, firstGain] = [sums.alone[last] - overlap, sums.alone[i] - overlap];
+      const gain = sums.alone[last] - overlap;
+      const firstGain = sums.alone[i] - overlap;
       if (!(gain < due[last] || firstGain < due[i]))
         this.add(root[last], i, gain, firstGain, root[i]);
     }
@@ -141,7 +145,6 @@ class GraphBuilder {
   }
 
   private add(parent: number, marker: number, gain: number, firstGain: number, link: number): void {
-    if (this.count === this.marker.length) this.enlarge();
     this.parent[this.count] = parent;
     this.marker[this.count] = marker;
     this.gain[this.count] = gain;
@@ -149,18 +152,20 @@ class GraphBuilder {
     this.link[this.count++] = link;
   }
 
-  private enlarge(): void {
-    const copy = <Column extends Int32Array | Float64Array>(from: Column, to: Column) => (
-      to.set(from),
-      to
-    );
-    const length = 2 * this.count;
-    this.parent = copy(this.parent, new Int32Array(length));
-    this.marker = copy(this.marker, new Int32Array(length));
-    this.link = copy(this.link, new Int32Array(length));
-    this.firstChild = copy(this.firstChild, new Int32Array(length));
-    this.gain = copy(this.gain, new Float64Array(length));
-    this.firstGain = copy(this.firstGain, new Float64Array(length));
+  private reserve(nodes: number): void {
+    if (this.count + nodes <= this.marker.length) return;
+    // Growing fourfold copies little, and pages that are never written take no memory.
+    const length = 4 * (this.count + nodes);
+    const grown = <Column extends Int32Array | Float64Array>(old: Column, fresh: Column) => {
+      fresh.set(old.subarray(0, this.count));
+      return fresh;
+    };
+    this.parent = grown(this.parent, new Int32Array(length));
+    this.marker = grown(this.marker, new Int32Array(length));
+    this.link = grown(this.link, new Int32Array(length));
+    this.firstChild = grown(this.firstChild, new Int32Array(length));
+    this.gain = grown(this.gain, new Float64Array(length));
+    this.firstGain = grown(this.firstGain, new Float64Array(length));
   }
 }
 
