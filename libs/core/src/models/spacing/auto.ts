@@ -36,6 +36,7 @@ export const solveSpacing: Solver = async function* (problem, { target }) {
     }
     sweep.refine(frontPoints);
     sweep.fill(frontPoints);
+    sweep.explore(frontPoints);
     front = frontOf(sweep);
   }
   yield { progress: 1, front };

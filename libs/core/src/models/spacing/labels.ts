@@ -9,7 +9,7 @@ interface Label extends Totals {
   before: Label | null;
 }
 
-/** About half a second. */
+/** About a second. */
 const MOST_WORK = 3e6;
 const MOST_CANDIDATES = 2000;
 
@@ -62,7 +62,8 @@ export function exactFront(line: Line, bounds: Bounds): Selection[] | null {
     for (let previous = line.earliest[last]; previous <= line.latest[last]; previous++) {
       const link = linkDeviation(line, previous, last);
       sieve.work += ending[previous + 1].length;
-      if (sieve.work > MOST_WORK) return null;
+      // Labels multiply along the line, so a search that is behind now will not catch up.
+      if (sieve.work > (MOST_WORK * (last + 1)) / line.count) return null;
       for (const before of ending[previous + 1]) {
         const cost = before.cost + line.cost[last];
         if (before.count >= bounds.maxCount || cost > bounds.maxCost * (1 + 1e-9)) continue;

@@ -8,7 +8,9 @@ import { makePlan } from '../../problem/plan';
 import { rowsOf } from '../../problem/problem';
 import { boundedChain } from './bounded-chain';
 import { ChainPass } from './chain-pass';
-import { lineOf } from './line';
+import { exactFront } from './labels';
+import { lineOf, objectivesOfTotals, totalsOf } from './line';
+import { Sweep } from './sweep';
 
 it('trades even gaps against quality on a front that one can check by hand', async () => {
   const library = buildLibrary(
@@ -129,3 +131,27 @@ it.each([{}, { markers: 420 }, { budget: 650 }, { maxMarkers: 380 }])(
     }
   },
 );
+
+it('finds most of an exact front by sweeping and exploring', () => {
+  const random = new Random(4);
+  const library = buildLibrary(
+    Array.from({ length: 45 }, (_, i) => ({
+      contig: '1',
+      position: 100 * i + 1 + random.below(100),
+      quality: random.next(),
+    })),
+  );
+  const line = lineOf(
+    buildProblem(library, makePlan(library, { model: 'spacing', spacing: 600 }), 600),
+  );
+  const bounds = { minCount: 1, maxCount: Infinity, maxCost: Infinity };
+  const placeOf = (selection) => objectivesOfTotals(line, totalsOf(line, selection)).join();
+  const exact = exactFront(line, bounds).map(placeOf);
+  const sweep = new Sweep(new ChainPass(line), bounds);
+  const found = () =>
+    sweep.front.filter(({ selection }) => exact.includes(placeOf(selection))).length;
+  sweep.refine(100);
+  const byWeights = found();
+  sweep.explore(100);
+  expect(found()).toBeGreaterThan(Math.max(byWeights, 0.7 * exact.length));
+});

@@ -4,12 +4,14 @@ import { boundedChain, joined } from './bounded-chain';
 import { withinBounds, type Bounds } from './bounds';
 import { draftOf, type ChainPass, type Draft } from './chain-pass';
 import { objectivesOfTotals } from './line';
+import { visitNeighbours } from './neighbours';
 
 /** Neither objective is ever ignored altogether, so that it breaks the other's ties. */
 const LEAST_SHARE = 1e-6;
 const MOST_RATIO_STEPS = 8;
 /** Candidate visits after which the rest of the front comes from splicing. */
 const MOST_WORK = 6e7;
+const MOST_EXPLORING = 2e6;
 const FEWEST_SOLVED = 8;
 
 /** Traces a front by weighing the two objectives, always where its widest hole is. */
@@ -65,6 +67,28 @@ export class Sweep {
         ),
       );
     });
+  }
+
+  /** Weights miss the points in a front's hollows; where that leaves too few, small changes find them. */
+  explore(points: number): void {
+    const { line } = this.pass;
+    const explored = new Set<Draft>();
+    for (let work = 0; this.front.length < points && work < MOST_EXPLORING;) {
+      const draft = this.front.find((point) => !explored.has(point));
+      if (!draft) return;
+      explored.add(draft);
+      work += line.count;
+      visitNeighbours(line, draft, (totals, build) => {
+        if (
+          work > MOST_EXPLORING ||
+          !withinBounds(totals, this.bounds) ||
+          !this.found.admits(objectivesOfTotals(line, totals))
+        )
+          return;
+        this.offer(draftOf(line, build()));
+        work += totals.count;
+      });
+    }
   }
 
   private closeHoles(points: number, close: (left: Draft, right: Draft) => void): void {
