@@ -6,7 +6,7 @@ import { assembleProblem } from './problem/build-problem';
 import { PASSES } from './problem/filters';
 import { matchMarkers } from './problem/marker-lists';
 import { namedRows, unmatchedEntries } from './problem/named-markers';
-import { makePlan, type Plan } from './problem/plan';
+import { makePlan } from './problem/plan';
 import { chainsOf } from './problem/problem';
 import { keepsRules } from './problem/rules';
 import { modelOf } from './registry';
@@ -14,15 +14,6 @@ import type { Evaluation } from './results';
 import type { SettingsInput } from './settings/settings';
 import { firstAtLeast } from './util/search';
 import { counted, listed } from './util/wording';
-
-/** The plan, with the panel's rows among its candidates whatever the filters say of them. */
-function admit(plan: Plan, rows: Uint32Array): Plan {
-  const extra = rows.filter((row) => plan.verdicts[row] !== PASSES && !plan.forced.has(row));
-  const candidates = new Uint32Array(plan.candidates.length + extra.length);
-  candidates.set(plan.candidates);
-  candidates.set(extra, plan.candidates.length);
-  return { ...plan, candidates: candidates.sort() };
-}
 
 /** Scores a panel made elsewhere, given as ids, `contig:position` or regions. It has no ceiling. */
 export function evaluate(
@@ -41,8 +32,7 @@ export function evaluate(
   // Sized by the panel, the default radius is the one that optimizing for that size would use.
   const sized =
     input.markers == null && input.budget == null ? { markers: rows.length, maxMarkers: null } : {};
-  const strict = makePlan(library, { ...input, ...sized });
-  const plan = admit(strict, rows);
+  const plan = makePlan(library, { ...input, ...sized }, rows);
   const { settings, notes } = plan;
   const model = modelOf(settings);
   const problem = assembleProblem(library, plan, model.gapLimit?.(settings));
@@ -53,7 +43,9 @@ export function evaluate(
       `Not in the library, and not scored: ${counted(unknown.length, 'panel entry', 'panel entries')} (${listed(unknown)}).`,
     );
   }
-  const filtered = plan.candidates.length - strict.candidates.length;
+  const filtered = rows.filter(
+    (row) => plan.verdicts[row] !== PASSES && !plan.forced.has(row),
+  ).length;
   if (filtered > 0)
     notes.push(
       `The score counts ${counted(filtered, 'panel marker')} that the filters would drop.`,

@@ -1,5 +1,6 @@
 export { InputError } from './input-error';
 export { contigKey } from './library/contig-names';
+export { CallPacker, dosageAt, NO_CALL, sharedMemory, type Genotypes } from './library/genotypes';
 export {
   contigOfRow,
   markerLabel,
@@ -34,6 +35,7 @@ export {
   type SettingsInput,
 } from './settings/settings';
 export { evaluate, evaluateWithCeiling } from './evaluate';
+export { explainMarker, type MarkerExplanation } from './explain';
 export { bestUnderBudget, kneeIndex } from './front/choosing';
 export { optimize, planRun, solvePanel, type OptimizeOptions } from './optimize';
 export {
@@ -44,3 +46,6 @@ export {
   type TaskRunner,
 } from './tasks';
 export { Random } from './util/random';
+export { firstAtLeast } from './util/search';
+export { formatCount, formatGap, formatNumber, formatPercent } from './wording/numbers';
+export { describeSolution, gapOf } from './wording/solution';

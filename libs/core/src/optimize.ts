@@ -12,7 +12,7 @@ import { checkSolver, modelOf, solverOf } from './registry';
 import type { Generation, PanelTarget, RunResult, Solution } from './results';
 import type { ResolvedSettings, SettingsInput } from './settings/settings';
 import { heuristicChoice } from './solvers/heuristic/heuristic';
-import type { Choice, SolverProgress, SolverResult } from './solvers/solver';
+import type { Ceiling, Choice, SolverProgress, SolverResult } from './solvers/solver';
 import { runTaskHere, type TaskRunner } from './tasks';
 
 export interface OptimizeOptions {
@@ -27,16 +27,16 @@ function prepare(library: Library, input: SettingsInput) {
   const model = modelOf(plan.settings);
   const problem = buildProblem(library, plan, model.gapLimit?.(plan.settings));
   checkSolver(problem);
-  return { model, problem, notes: plan.notes };
+  return { model, problem, notes: plan.notes, filters: plan.filters };
 }
 
 /** Checks settings against a library without solving. Throws an InputError where a run would. */
 export function planRun(
   library: Library,
   input: SettingsInput = {},
-): Pick<RunResult, 'settings' | 'candidateCount' | 'notes'> {
-  const { problem, notes } = prepare(library, input);
-  return { settings: problem.settings, candidateCount: problem.candidateCount, notes };
+): Pick<RunResult, 'settings' | 'candidateCount' | 'filters' | 'notes'> {
+  const { problem, filters, notes } = prepare(library, input);
+  return { settings: problem.settings, candidateCount: problem.candidateCount, filters, notes };
 }
 
 function targetOf(problem: Problem): PanelTarget | null {
@@ -128,9 +128,28 @@ function finish(problem: Problem, model: Model, solved: SolverResult, notes: str
   };
 }
 
+/**
+ * A minimum per contig is kept by requiring a marker in each of that many stretches, which rules out
+ * some panels that keep the minimum. The ceiling must hold for those too, so it comes from a run
+ * that asks for one marker a contig. Undefined where the solver's own ceiling holds.
+ */
+async function ceilingWithoutStretches(
+  library: Library,
+  settings: ResolvedSettings,
+  { signal, runTask }: OptimizeOptions,
+): Promise<Ceiling | null | undefined> {
+  if ((settings.minPerContig ?? 1) === 1 || !['auto', 'exhaustive'].includes(settings.solver))
+    return undefined;
+  const { solved } = await solve(library, { ...settings, minPerContig: 1 }, { signal, runTask });
+  return solved.ceiling ?? null;
+}
+
 async function solve(library: Library, input: SettingsInput, options: OptimizeOptions) {
   const { signal, onGeneration, runTask = runTaskHere } = options;
-  const { model, problem, notes } = prepare(library, input);
+  const { model, problem, filters, notes } = prepare(library, input);
+  const plainCeiling = await ceilingWithoutStretches(library, problem.settings, options);
+  const withSoundCeiling = <Step extends { ceiling?: Ceiling }>(step: Step): Step =>
+    plainCeiling === undefined ? step : { ...step, ceiling: plainCeiling ?? undefined };
   const describe = describeGeneration(problem, model);
   const solver = solverOf(problem.settings)(problem, {
     model,
@@ -142,8 +161,9 @@ async function solve(library: Library, input: SettingsInput, options: OptimizeOp
   for (let generations = 0; ; generations++) {
     signal?.throwIfAborted();
     const step = await solver.next();
-    if (step.done) return { model, problem, notes, generations, solved: step.value };
-    onGeneration?.(describe(generations + 1, step.value));
+    if (step.done)
+      return { model, problem, filters, notes, generations, solved: withSoundCeiling(step.value) };
+    onGeneration?.(describe(generations + 1, withSoundCeiling(step.value)));
   }
 }
 
@@ -153,10 +173,21 @@ export async function optimize(
   input: SettingsInput = {},
   options: OptimizeOptions = {},
 ): Promise<RunResult> {
-  const { model, problem, notes, generations, solved } = await solve(library, input, options);
+  const { model, problem, filters, notes, generations, solved } = await solve(
+    library,
+    input,
+    options,
+  );
   const { settings, candidateCount } = problem;
   notes.push(...(solved.notes ?? []));
-  return { settings, candidateCount, ...finish(problem, model, solved, notes), generations, notes };
+  return {
+    settings,
+    candidateCount,
+    filters,
+    ...finish(problem, model, solved, notes),
+    generations,
+    notes,
+  };
 }
 
 /** The most coverage that the budget could buy; null where the solver proves nothing. */

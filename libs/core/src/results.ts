@@ -1,3 +1,4 @@
+import type { SettingName } from './settings/fields';
 import type { ResolvedSettings } from './settings/settings';
 
 /** A point of a front. */
@@ -30,10 +31,26 @@ export interface Generation {
   front: Score[];
 }
 
+/** What one filter does, after those before it. Forced markers are added back afterwards. */
+export interface FilterCount {
+  setting: SettingName;
+  /** Such as `below the minimum MAF`. */
+  reason: string;
+  dropped: number;
+  remaining: number;
+}
+
+/** Plain data from which a run goes on to the same result. Only its own release can read it. */
+export interface Checkpoint {
+  generation: number;
+  state: unknown;
+}
+
 export interface RunResult {
   settings: ResolvedSettings;
   /** Markers that passed the filters. */
   candidateCount: number;
+  filters: FilterCount[];
   /** Rises in cost. */
   front: Solution[];
   /** The index in `front` of the point of diminishing returns. */

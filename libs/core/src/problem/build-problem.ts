@@ -14,7 +14,7 @@ export function assembleProblem(library: Library, plan: Plan, gapLimit?: number)
   const loci = buildLoci(library, plan, gapLimit);
   const firstCandidate = new Uint32Array(loci.length + 1);
   loci.forEach((locus, i) => (firstCandidate[i + 1] = firstCandidate[i] + locus.rows.length));
-  const totalWeight = plan.layouts
+  const totalWeight = plan.line.layouts
     .flatMap((layout) => layout.stretches)
     .reduce((sum, { from, to, weight }) => sum + (to - from + 1) * weight, 0);
   if (totalWeight === 0) {
@@ -48,7 +48,7 @@ function checkRules(library: Library, locus: Locus): void {
   if (bestFeasibleChain(locus, () => -1)) return;
   const row = locus.rows[deadEnd(locus)];
   throw new InputError(
-    `No panel keeps both the minimum spacing and the gap limit near ${markerLabel(library, row)} (${contigOfRow(library, row).name}:${library.position[row]}). Lower the spacing, allow wider gaps, or force fewer markers there.`,
+    `No panel keeps the minimum spacing along with the other rules near ${markerLabel(library, row)} (${contigOfRow(library, row).name}:${library.position[row]}). Lower the spacing, allow wider gaps, or require fewer markers there.`,
   );
 }
 

@@ -3,6 +3,7 @@ import { parseRegion } from '../settings/regions';
 import { SettingError, type Settings } from '../settings/settings';
 import { listed } from '../util/wording';
 import { ContigLookup } from './contig-lookup';
+import { priorWeights } from './prior-weights';
 import type { Span } from './problem';
 import type { WeightedStretch } from './weight-profile';
 
@@ -22,30 +23,6 @@ function mergeSpans(spans: Span[]): Span[] {
     else merged.push({ from, to });
   }
   return merged;
-}
-
-/** Where weighted regions overlap, the largest weight holds. */
-function weighSpans(spans: Span[], weights: WeightedStretch[], onOverlap: () => void) {
-  const waiting = weights.toSorted((first, second) => second.from - first.from);
-  const stretches: WeightedStretch[] = [];
-  let open: WeightedStretch[] = [];
-  for (const span of spans) {
-    for (let from = span.from; from <= span.to;) {
-      while ((waiting.at(-1)?.from ?? Infinity) <= from) open.push(...waiting.splice(-1));
-      open = open.filter((region) => region.to >= from);
-      const weight =
-        open.length > 0 ? open.reduce((most, region) => Math.max(most, region.weight), 0) : 1;
-      if (open.some((region) => region.weight !== weight)) onOverlap();
-      const nextStart = waiting.at(-1)?.from ?? Infinity;
-      const to = open.reduce(
-        (end, region) => Math.min(end, region.to),
-        Math.min(span.to, nextStart - 1),
-      );
-      stretches.push({ from, to, weight });
-      from = to + 1;
-    }
-  }
-  return stretches;
 }
 
 function givenLengths(library: Library, settings: Settings, lookup: ContigLookup, notes: string[]) {
@@ -104,27 +81,14 @@ export function layOutContigs(
     }
   }
 
-  const weights = library.contigs.map((): WeightedStretch[] => []);
-  const unmatched = new Set<string>();
-  for (const region of settings.weights ?? []) {
-    const index = lookup.find(region.contig);
-    if (index === undefined) unmatched.add(region.contig);
-    else weights[index].push(region);
-  }
-  if (unmatched.size > 0) {
-    notes.push(`The weights name contigs that the library lacks: ${listed([...unmatched])}.`);
-  }
-
-  let weightsOverlap = false;
-  const layouts = library.contigs.map(({ firstRow, endRow }, index) => {
+  const weigh = priorWeights(library, settings, lookup, notes);
+  return library.contigs.map(({ firstRow, endRow }, index) => {
     const length = lengths.get(index);
     const whole = length
       ? { from: 1, to: length }
       : { from: library.position[firstRow], to: library.position[endRow - 1] };
     const spans = settings.regions?.length ? mergeSpans(regions[index]) : [whole];
-    const stretches = weighSpans(spans, weights[index], () => (weightsOverlap = true));
-    return { spans, stretches, circular: circular.has(index) && spans.length > 0 };
+    const isCircle = circular.has(index) && spans.length > 0;
+    return { spans, stretches: weigh(index, spans, isCircle ? null : whole), circular: isCircle };
   });
-  if (weightsOverlap) notes.push('Some weighted regions overlap; there the largest weight holds.');
-  return layouts;
 }

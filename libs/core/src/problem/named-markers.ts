@@ -2,7 +2,7 @@ import { InputError } from '../input-error';
 import { contigOfRow, markerLabel, type Library } from '../library/library';
 import { SettingError } from '../settings/settings';
 import { counted, listed } from '../util/wording';
-import { EXCLUDED, PASSES, VERDICTS } from './filters';
+import { EXCLUDED, filterOf, PASSES } from './filters';
 import type { ListMatch } from './marker-lists';
 
 const place = (library: Library, row: number) =>
@@ -45,10 +45,42 @@ export function unmatchedEntries(matches: readonly ListMatch[]): string[] {
   return matches.filter(({ rows }) => rows.length === 0).map(({ entry }) => entry);
 }
 
+/** What is kept of a panel being extended: its markers in the library, but for the excluded. */
+export function existingRows(
+  library: Library,
+  matches: readonly ListMatch[],
+  verdicts: Uint8Array,
+  notes: string[],
+): Set<number> {
+  const unknown = unmatchedEntries(matches);
+  if (unknown.length > 0 && unknown.length === matches.length) {
+    throw new SettingError(
+      'extend',
+      `names no marker of the library: ${listed(unknown)}; list ids or contig:position as the library has them`,
+    );
+  }
+  if (unknown.length > 0) {
+    notes.push(
+      `The library lacks ${counted(unknown.length, 'marker')} of the panel being extended: ${listed(unknown)}.`,
+    );
+  }
+  const named = namedRows(library, matches, verdicts);
+  const kept = named
+    .filter((row) => verdicts[row] !== EXCLUDED)
+    .filter((row, i, all) => i === 0 || place(library, row) !== place(library, all[i - 1]));
+  if (kept.length < named.length) {
+    notes.push(
+      `The panel being extended loses ${counted(named.length - kept.length, 'marker')}, excluded or at the position of another.`,
+    );
+  }
+  return new Set(kept);
+}
+
 /** The rows that every solution must hold. Throws where the list contradicts itself or a rule. */
 export function forcedRows(
   library: Library,
   matches: readonly ListMatch[],
+  existing: ReadonlySet<number>,
   verdicts: Uint8Array,
   minSpacing: number,
   notes: string[],
@@ -63,7 +95,9 @@ export function forcedRows(
     'correct or remove them',
   );
 
-  const rows = namedRows(library, matches, verdicts);
+  const rows = [...new Set([...namedRows(library, matches, verdicts), ...existing])].sort(
+    (first, second) => first - second,
+  );
   const label = (row: number) => markerLabel(library, row);
   refuse(
     rows.filter((row) => verdicts[row] === EXCLUDED).map(label),
@@ -71,6 +105,7 @@ export function forcedRows(
     'take each off one of the two lists',
   );
   const tooClose = (first: number, second: number) =>
+    !(existing.has(first) && existing.has(second)) &&
     contigOfRow(library, first) === contigOfRow(library, second) &&
     library.position[second] - library.position[first] < Math.max(1, minSpacing);
   refuse(
@@ -85,7 +120,7 @@ export function forcedRows(
 
   const rescued = rows.filter((row) => verdicts[row] !== PASSES);
   if (rescued.length > 0) {
-    const names = rescued.map((row) => `${label(row)} (${VERDICTS[verdicts[row]]})`);
+    const names = rescued.map((row) => `${label(row)} (${filterOf(verdicts[row]).reason})`);
     notes.push(
       `Every solution holds ${counted(rescued.length, 'forced marker')} that a filter would drop: ${listed(names)}.`,
     );

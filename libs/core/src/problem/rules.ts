@@ -4,6 +4,7 @@ import { START, type Chain, type Locus, type Span } from './problem';
 /** Compiles design rules into a locus's `earliest` and `latest`. */
 export class RuleCompiler {
   private readonly earliest: Int32Array;
+  private readonly exempt = new Map<number, number>();
 
   constructor(private readonly position: Float64Array) {
     this.earliest = new Int32Array(position.length + 1).fill(START);
@@ -16,6 +17,11 @@ export class RuleCompiler {
 
   requireOneIn({ from, to }: Span): void {
     this.requireOneOf(firstAtLeast(this.position, from), firstAtLeast(this.position, to + 1) - 1);
+  }
+
+  /** Lets two forced markers stand closer than the minimum spacing. */
+  exemptPair(first: number, second: number): void {
+    this.exempt.set(second, first);
   }
 
   /** Where the candidates themselves leave a wider gap, both of its flanks are required. */
@@ -38,12 +44,14 @@ export class RuleCompiler {
     }
   }
 
-  finish(minSpacing: number): Pick<Locus, 'earliest' | 'latest'> {
-    const { position, earliest } = this;
+  /** `position` is what the spacing is measured along, where that is not the locus's own line. */
+  finish(minSpacing: number, position = this.position): Pick<Locus, 'earliest' | 'latest'> {
+    const { earliest } = this;
     const latest = new Int32Array(position.length + 1);
     const apart = Math.max(1, minSpacing);
     for (let i = 0, before = START; i < position.length; i++) {
       while (position[i] - position[before + 1] >= apart) before++;
+      if (this.exempt.size > 0) before = Math.max(before, this.exempt.get(i) ?? START);
       latest[i] = before;
       earliest[i + 1] = Math.max(earliest[i + 1], earliest[i]);
     }

@@ -19,6 +19,8 @@ export interface SettingField {
   readonly help: string;
   /** Absent where the setting is off, or is derived from the library, unless given. */
   readonly default?: string | number | boolean;
+  /** A distance that follows the `distances` setting, and may be written in cM. */
+  readonly alongMap?: boolean;
   /** The command-line flag, where it is not the name in kebab case. */
   readonly flag?: string;
   /** The solvers that read it, where not all do. */
@@ -62,21 +64,59 @@ export const SETTING_FIELDS = {
   },
   radius: {
     ...kinds.distance(),
+    alongMap: true,
     group: 'model',
     label: 'Radius',
     help: 'How far a marker reaches. Default: the span divided by the panel size, or by a tenth of the candidates.',
   },
   spacing: {
     ...kinds.distance(),
+    alongMap: true,
     group: 'model',
     label: 'Ideal gap',
     help: 'The gap that the spacing model and the heuristic aim for and do not exceed. Default: the radius.',
   },
   quality: {
-    ...kinds.choice(['column', 'equal', 'maf']),
+    ...kinds.choice(['column', 'equal', 'maf', 'dbsnp']),
     group: 'model',
     label: 'Quality',
-    help: "A marker's chance of working: the library's column, 1 for all, or 4·MAF·(1−MAF). Default: the column if there is one, else equal.",
+    help: "A marker's chance of working: the library's column, 1 for all, 4·MAF·(1−MAF), or the paper's dbSNP rule (0.95 if validated with a frequency, else 0.5). Default: the column if there is one, else equal.",
+  },
+  weighByDesignScore: {
+    ...kinds.boolean(),
+    group: 'model',
+    label: 'Times design score',
+    help: "Multiply each marker's quality by its design score.",
+  },
+  codingBoost: {
+    ...kinds.number(1, 100),
+    group: 'model',
+    label: 'Coding boost',
+    help: 'Multiply the quality of coding markers by this, up to a quality of 1. The paper uses 2.',
+  },
+  geneWeight: {
+    ...kinds.number(0, 1e6),
+    group: 'model',
+    label: 'Gene weight',
+    help: "The library's annotated genes count this many times toward coverage.",
+  },
+  endWeight: {
+    ...kinds.number(0, 1e6),
+    group: 'model',
+    label: 'Contig end weight',
+    help: 'Both ends of each contig count this many times toward coverage.',
+  },
+  endSize: {
+    ...kinds.distance(),
+    group: 'model',
+    label: 'Contig end size',
+    help: 'How much of a contig is an end. Default: 5% of it.',
+  },
+  distances: {
+    ...kinds.choice(['bases', 'map']),
+    group: 'model',
+    label: 'Distances',
+    help: "Measure the radius and gaps in bases, or along the library's genetic map, where 1 cM counts as 1 Mb. Default: bases, unless a distance is written in cM.",
   },
   weights: {
     ...kinds.weights(),
@@ -111,6 +151,31 @@ export const SETTING_FIELDS = {
     label: 'Minimum MAF',
     help: 'Leave out markers whose minor allele frequency is known to be lower.',
   },
+  minCallRate: {
+    ...kinds.number(0, 1),
+    group: 'candidates',
+    label: 'Minimum call rate',
+    help: 'Leave out markers called in a smaller share of the samples.',
+  },
+  minDesignScore: {
+    ...kinds.number(0, 1),
+    group: 'candidates',
+    label: 'Minimum design score',
+    help: 'Leave out markers whose design score is known to be lower.',
+  },
+  clearance: {
+    ...kinds.distance(0),
+    group: 'candidates',
+    label: 'Clear flanks',
+    help: 'Leave out markers with any other variant of the library within this many bases.',
+  },
+  ambiguous: {
+    ...kinds.choice(['keep', 'drop', 'double']),
+    default: 'keep',
+    group: 'candidates',
+    label: 'A/T and C/G markers',
+    help: 'Strand-ambiguous markers need two probes on some arrays: keep them, drop them, or price them double.',
+  },
   variants: {
     ...kinds.choice(['snps', 'all']),
     default: 'snps',
@@ -131,6 +196,18 @@ export const SETTING_FIELDS = {
     label: 'Exclude',
     help: 'Markers in no solution: ids, contig:position or regions.',
   },
+  extend: {
+    ...kinds.markerList(),
+    group: 'rules',
+    label: 'Extend a panel',
+    help: 'An existing panel to keep and add to. Its markers count toward size and cost; those not in the library are reported and left out.',
+  },
+  minPerContig: {
+    ...kinds.integer(1, 100_000),
+    group: 'rules',
+    label: 'Minimum per contig',
+    help: 'Every contig with candidates gets at least this many markers, spread along it.',
+  },
   minSpacing: {
     ...kinds.distance(0),
     group: 'rules',
@@ -139,6 +216,7 @@ export const SETTING_FIELDS = {
   },
   maxGap: {
     ...kinds.distance(),
+    alongMap: true,
     group: 'rules',
     label: 'Largest gap',
     help: "No gap between chosen markers, or to a span's end, is wider, except where no candidate lies.",
@@ -282,6 +360,7 @@ export const SETTING_FIELDS = {
   },
   samplingDistance: {
     ...kinds.distance(),
+    alongMap: true,
     ...SPEA2,
     label: 'Sampling distance',
     help: 'The search scores one base in this many; reported coverage is exact. Default: derived from the radius.',

@@ -1,4 +1,4 @@
-import { parseDistance } from './distances';
+import { isInCentimorgans, parseDistance } from './distances';
 
 /** 1-based and inclusive. */
 export interface Region {
@@ -10,7 +10,7 @@ export interface Region {
 /** Reads `contig:from-to` or `contig:position`; null for anything else. */
 export function parseRegion(text: string): Region | null {
   const match = /^(.+):([^:-]+)(?:-([^:-]+))?$/.exec(text.trim());
-  if (!match) return null;
+  if (!match || isInCentimorgans(match[2]) || isInCentimorgans(match[3])) return null;
   const from = parseDistance(match[2]);
   const to = match[3] === undefined ? from : parseDistance(match[3]);
   return from !== null && to !== null && from >= 1 && to >= from

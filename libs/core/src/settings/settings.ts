@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { InputError } from '../input-error';
+import { isInCentimorgans } from './distances';
 import { SETTING_FIELDS, SETTING_LIST, type SettingName } from './fields';
 
 type Fields = typeof SETTING_FIELDS;
@@ -39,7 +40,19 @@ function checkTogether(settings: Settings): void {
   if (settings.plateCost !== undefined && settings.plateSize === undefined) {
     throw new SettingError('plateCost', 'needs a plate size, such as 96');
   }
-  if ((settings.minSpacing ?? 0) > (settings.maxGap ?? Infinity)) {
+  if (settings.endSize !== undefined && settings.endWeight === undefined) {
+    throw new SettingError('endSize', 'needs an end weight, such as 2');
+  }
+  if (settings.plateSize !== undefined && settings.ambiguous === 'double') {
+    throw new SettingError(
+      'ambiguous',
+      'cannot price markers double when whole plates are priced; keep or drop them',
+    );
+  }
+  if (settings.distances === 'map' && settings.circular?.length) {
+    throw new SettingError('circular', 'cannot go with distances along a genetic map');
+  }
+  if (settings.distances !== 'map' && (settings.minSpacing ?? 0) > (settings.maxGap ?? Infinity)) {
     throw new SettingError('minSpacing', `is above the largest gap, ${settings.maxGap}; lower it`);
   }
   if ((settings.initialMinMarkers ?? 0) > (settings.initialMaxMarkers ?? Infinity)) {
@@ -61,13 +74,25 @@ export function parseSettings(input: SettingsInput | Record<string, unknown> = {
   if (unknownName !== undefined) throw new SettingError(unknownName, 'does not exist');
 
   const values: Record<string, unknown> = {};
+  let inCentimorgans = false;
   for (const field of SETTING_LIST) {
     const value = given[field.name] ?? field.default;
     if (value === undefined) continue;
+    if (field.kind === 'distance' && isInCentimorgans(value)) {
+      if (!field.alongMap) throw new SettingError(field.name, 'is measured in bases, not in cM');
+      inCentimorgans = true;
+    }
     const result = field.schema.safeParse(value);
     if (!result.success) throw new SettingError(field.name, result.error.issues[0].message);
     values[field.name] = result.data;
   }
+  if (inCentimorgans && values.distances === 'bases') {
+    throw new SettingError(
+      'distances',
+      'is bases, but a distance is given in cM; drop one of the two',
+    );
+  }
+  if (inCentimorgans) values.distances = 'map';
   const settings = values as Settings;
   checkTogether(settings);
   return settings;
