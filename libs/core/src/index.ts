@@ -37,6 +37,7 @@ export {
 export { evaluate, evaluateWithCeiling } from './evaluate';
 export { explainMarker, type MarkerExplanation } from './explain';
 export { bestUnderBudget, kneeIndex } from './front/choosing';
+export { paretoFront } from './front/pareto';
 export { optimize, planRun, solvePanel, type OptimizeOptions } from './optimize';
 export {
   runTaskHere,

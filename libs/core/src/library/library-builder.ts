@@ -1,4 +1,5 @@
 import { contigKey, sortContigNames } from './contig-names';
+import { GenotypeBuilder } from './genotype-builder';
 import {
   NUMBER_COLUMNS,
   numberColumns,
@@ -14,6 +15,8 @@ export interface MarkerRecord extends Partial<Record<NumberColumn, number>> {
   id?: string;
   alleles?: string;
   flanks?: string;
+  /** A row from a `CallPacker`. */
+  calls?: Uint32Array;
 }
 
 /** A growing column that takes no memory until its first known value. */
@@ -50,10 +53,20 @@ export class LibraryBuilder {
   private readonly id = new TextColumnBuilder();
   private readonly alleles = new TextColumnBuilder();
   private flanks: TextColumnBuilder | null = null;
+  private genotypes: GenotypeBuilder | null = new GenotypeBuilder();
   private count = 0;
 
   get markerCount(): number {
     return this.count;
+  }
+
+  get genotypeBytes(): number {
+    return this.genotypes?.bytes ?? 0;
+  }
+
+  /** Forgets the calls so far, and ignores those to come. */
+  dropGenotypes(): void {
+    this.genotypes = null;
   }
 
   add(record: MarkerRecord): void {
@@ -74,11 +87,12 @@ export class LibraryBuilder {
       for (let earlier = 0; earlier < row; earlier++) this.flanks.push('');
     }
     this.flanks?.push(record.flanks ?? '');
+    if (record.calls) this.genotypes?.set(row, record.calls);
     this.id.push(record.id ?? '');
     this.alleles.push(record.alleles ?? '');
   }
 
-  finish(sampleCount = 0): Library {
+  finish(samples: readonly string[] = []): Library {
     const { contigs, order } = this.groupByContig();
     const unsorted: Library = {
       contigs,
@@ -87,15 +101,19 @@ export class LibraryBuilder {
       alleles: this.alleles.finish(),
       flanks: this.flanks?.finish() ?? null,
       ...numberColumns((name) => this.numbers[name].finish(this.count)),
-      sampleCount,
+      sampleCount: samples.length,
+      genotypes: null,
       annotations: {},
     };
-    const compare = rowComparator(unsorted);
+    const compareColumns = rowComparator(unsorted);
+    const compare = (first: number, second: number) =>
+      compareColumns(first, second) || (this.genotypes?.compare(first, second) ?? 0);
     for (const { firstRow, endRow } of contigs) {
       const rows = order.subarray(firstRow, endRow);
       if (rows.some((row, i) => i > 0 && compare(rows[i - 1], row) > 0)) rows.sort(compare);
     }
-    return order.every((row, i) => row === i) ? unsorted : reordered(unsorted, order);
+    const sorted = order.every((row, i) => row === i) ? unsorted : reordered(unsorted, order);
+    return { ...sorted, genotypes: this.genotypes?.finish(samples, order) ?? null };
   }
 
   private contigIndex(name: string): number {

@@ -1,4 +1,5 @@
 import type { Region } from '../settings/regions';
+import type { Genotypes } from './genotypes';
 import { textAt, type TextColumn } from './text-column';
 
 /** A contig's markers are the library's rows `firstRow .. endRow`, end excluded. */
@@ -63,6 +64,8 @@ export interface Library extends Readonly<Record<NumberColumn, Float64Array | nu
   /** Such as `ACGT[A/G]ACGT`; empty where unknown, and null when the file has none. */
   readonly flanks: TextColumn | null;
   readonly sampleCount: number;
+  /** Null when the file has no calls, or too many to keep. */
+  readonly genotypes: Genotypes | null;
   readonly annotations: Annotations;
 }
 

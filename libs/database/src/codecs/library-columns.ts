@@ -1,7 +1,9 @@
 import {
   numberColumns,
+  sharedMemory,
   type Annotations,
   type Contig,
+  type Genotypes,
   type Library,
   type TextColumn,
 } from '@snpfront/core';
@@ -23,6 +25,7 @@ export interface ColumnChunk {
 const jsonBytes = (value: unknown) => new TextEncoder().encode(JSON.stringify(value));
 
 function columnsOf(library: Library): Record<string, ArrayBufferView | null> {
+  const { genotypes } = library;
   return {
     contigs: jsonBytes(
       library.contigs.map(({ name, firstRow, endRow }) => ({ name, firstRow, endRow })),
@@ -36,6 +39,9 @@ function columnsOf(library: Library): Record<string, ArrayBufferView | null> {
     'flanks.bytes': library.flanks?.bytes ?? null,
     'flanks.offsets': library.flanks?.offsets ?? null,
     ...numberColumns((name) => library[name]),
+    'genotypes.layout':
+      genotypes && jsonBytes({ samples: genotypes.samples, planes: genotypes.planes }),
+    'genotypes.words': genotypes?.words ?? null,
     annotations: jsonBytes(library.annotations),
   };
 }
@@ -57,13 +63,16 @@ export function* encodeLibrary(library: Library, chunkBytes = CHUNK_BYTES): Gene
 /** Takes the chunks in any order. */
 export function decodeLibrary(chunks: readonly ColumnChunk[]): Library {
   const has = (name: string) => chunks.some(({ column }) => column === name);
-  function whole(name: string): ArrayBuffer {
+  function whole(
+    name: string,
+    allocate = (bytes: number): ArrayBufferLike => new ArrayBuffer(bytes),
+  ): ArrayBufferLike {
     if (!has(name)) throw new Error(`A stored library lacks its column ${name}.`);
     const pieces = chunks
       .filter(({ column }) => column === name)
       .sort((first, second) => first.index - second.index)
       .map(({ bytes }) => afterVersion(bytes, VERSION, 'A library'));
-    const joined = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+    const joined = new Uint8Array(allocate(pieces.reduce((sum, piece) => sum + piece.length, 0)));
     let offset = 0;
     for (const piece of pieces) {
       joined.set(piece, offset);
@@ -71,7 +80,8 @@ export function decodeLibrary(chunks: readonly ColumnChunk[]): Library {
     }
     return joined.buffer;
   }
-  const json = (name: string): unknown => JSON.parse(new TextDecoder().decode(whole(name)));
+  const json = (name: string): unknown =>
+    JSON.parse(new TextDecoder().decode(new Uint8Array(whole(name))));
   const optional = (name: string) => (has(name) ? new Float64Array(whole(name)) : null);
   const text = (name: string): TextColumn => ({
     bytes: new Uint8Array(whole(`${name}.bytes`)),
@@ -85,6 +95,12 @@ export function decodeLibrary(chunks: readonly ColumnChunk[]): Library {
     alleles: text('alleles'),
     flanks: has('flanks.bytes') ? text('flanks') : null,
     ...numberColumns(optional),
+    genotypes: has('genotypes.words')
+      ? {
+          ...(json('genotypes.layout') as Omit<Genotypes, 'words'>),
+          words: new Uint32Array(whole('genotypes.words', sharedMemory)),
+        }
+      : null,
     annotations: json('annotations') as Annotations,
   };
 }

@@ -4,8 +4,13 @@ export interface Limits {
   unpackedBytes: number;
   markers: number;
   contigs: number;
-  /** Ids and alleles together; their columns have 32-bit offsets. */
+  /** Ids, alleles and flanks together; their columns have 32-bit offsets. */
   textLength: number;
+  /** An xlsx file is held in memory. These two count all of its sheets, unpacked. */
+  workbookBytes: number;
+  workbookCells: number;
+  /** Packed genotypes past this are not kept; the markers and their frequencies are. */
+  genotypeBytes: number;
 }
 
 export const LIMITS: Readonly<Limits> = {
@@ -14,6 +19,9 @@ export const LIMITS: Readonly<Limits> = {
   markers: 50e6,
   contigs: 2e6,
   textLength: 900e6,
+  workbookBytes: 400e6,
+  workbookCells: 20e6,
+  genotypeBytes: 2e9,
 };
 
 export interface StreamOptions {

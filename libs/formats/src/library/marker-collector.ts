@@ -2,9 +2,10 @@ import { LibraryBuilder, type Library, type MarkerRecord } from '@snpfront/core'
 import type { Limits } from '../input/limits';
 import type { Line } from '../input/lines';
 import { counted, LineFault } from '../input/messages';
+import { Remarks } from '../input/remarks';
 import { isMissing, isSpreadsheetError } from './cell-values';
 
-export interface LibrarySummary {
+export interface MarkerCounts {
   format: string;
   markers: number;
   contigs: number;
@@ -16,60 +17,76 @@ export interface LibrarySummary {
   warnings: string[];
 }
 
+export interface SkippedRow {
+  line: number;
+  reason: string;
+  text: string;
+}
+
+const SKIPPED_TEXT_BYTES = 1000;
+
+export function skippedRow(reason: string, line: Line): SkippedRow {
+  const end = Math.min(line.end, line.start + SKIPPED_TEXT_BYTES);
+  const text = end < line.end ? `${line.bytes.toString('utf8', line.start, end)}…` : line.text();
+  return { line: line.number, reason, text };
+}
+
 function overLimit(limit: number, noun: string): LineFault {
   const cure = 'Filter the file, or split it by contig.';
   return new LineFault(`the file has more than the limit of ${counted(limit, noun)}. ${cure}`);
 }
 
 /** Every reader hands its rows to this: the one place that keeps, skips, warns and counts. */
-export class MarkerCollector {
+export class MarkerCollector extends Remarks {
   private readonly builder = new LibraryBuilder();
   private readonly skipped: Record<string, number> = {};
   private readonly mafSources = new Map<string, { count: number }>();
-  private readonly lineWarnings = new Map<string, { text: string; count: number }>();
-  private readonly notes: string[] = [];
   private readonly placedContigs = new Set<string>();
   private textLength = 0;
+  private sampleNames: string[] = [];
 
-  constructor(private readonly limits: Limits) {}
+  constructor(private readonly limits: Limits, private readonly onSkipped?: (row: SkippedRow) => void) { super(); }
 
   /** `record.position` is NaN where the row has none. */
-  add(record: MarkerRecord, mafSource: string): void {
-    if (!this.isPlaced(record.contig)) return this.skip('no contig');
-    if (!(record.position >= 1)) return this.skip('no position');
+  add(record: MarkerRecord, mafSource: string, line?: Line): void {
+    if (!this.isPlaced(record.contig)) return this.skip('no contig', line);
+    if (!(record.position >= 1)) return this.skip('no position', line);
     const { markers, textLength } = this.limits;
     if (this.builder.markerCount >= markers) throw overLimit(markers, 'marker');
     this.textLength += (record.id?.length ?? 0) + (record.alleles?.length ?? 0);
-    if (this.textLength > textLength) throw overLimit(textLength, 'id and allele letter');
+    this.textLength += record.flanks?.length ?? 0;
+    if (this.textLength > textLength) throw overLimit(textLength, 'id, allele and flank letter');
     this.builder.add(record);
+    if (this.builder.genotypeBytes > this.limits.genotypeBytes) this.dropGenotypes();
     if (record.maf === undefined || Number.isNaN(record.maf)) return;
     const source = this.mafSources.get(mafSource);
     if (source) source.count++;
     else this.mafSources.set(mafSource, { count: 1 });
   }
 
-  note(message: string): void {
-    this.notes.push(message);
+  /** The samples' names, in the order of their calls. */
+  nameSamples(names: string[]): void {
+    this.sampleNames = names;
   }
 
-  /** Reports the first line of each kind of oddity, and counts the rest. */
-  warn(kind: string, line: Line, message: string): void {
-    const known = this.lineWarnings.get(kind);
-    if (known) known.count++;
-    else this.lineWarnings.set(kind, { text: `Line ${line.number}: ${message}`, count: 1 });
+  dropGenotypes(): void {
+    this.builder.dropGenotypes();
+    this.note(
+      `The genotypes would take more than ${counted(this.limits.genotypeBytes, 'byte')} and were not kept, so the linkage model cannot use them. Filter the file by frequency, or keep fewer samples.`,
+    );
   }
 
-  finish(format: string, samples: number): { library: Library; summary: LibrarySummary } {
+  skip(reason: string, line?: Line): void {
+    this.skipped[reason] = (this.skipped[reason] ?? 0) + 1;
+    if (line) this.onSkipped?.(skippedRow(reason, line));
+  }
+
+  finish(format: string, samples: number): { library: Library; counts: MarkerCounts } {
     const markers = this.builder.markerCount;
-    const library = this.builder.finish(samples);
+    const library = this.builder.finish(this.sampleNames);
     const sources = [...this.mafSources].sort((first, second) => second[1].count - first[1].count);
     const unknown = sources.reduce((rest, [, { count }]) => rest - count, markers);
-    const warnings = [
-      ...this.notes,
-      ...[...this.lineWarnings.values()].map(({ text, count }) =>
-        count === 1 ? text : `${text} The same on ${counted(count - 1, 'more line')}.`,
-      ),
-    ];
+    const warnings = this.warnings();
     if (sources.length > 0 && unknown > 0) {
       warnings.push(`The frequency is unknown for ${counted(unknown, 'marker')}.`);
     }
@@ -78,7 +95,7 @@ export class MarkerCollector {
     const [contigs, skipped] = [library.contigs.length, this.skipped];
     return {
       library,
-      summary: { format, markers, contigs, samples, skipped, mafSource, warnings },
+      counts: { format, markers, contigs, samples, skipped, mafSource, warnings },
     };
   }
 
@@ -90,9 +107,5 @@ export class MarkerCollector {
     }
     this.placedContigs.add(contig);
     return true;
-  }
-
-  private skip(reason: string): void {
-    this.skipped[reason] = (this.skipped[reason] ?? 0) + 1;
   }
 }

@@ -4,6 +4,7 @@ import { isMissing, minorFrequency, parseAlleles } from '../library/cell-values'
 import { readPosition } from '../library/positions';
 import type { Reader } from '../library/reader';
 import { DELIMITERS, splitCells } from '../table/cells';
+import { MixedCalls } from './mixed-calls';
 
 const MARKER_COLUMNS = 11;
 const HEADER = /^"?rs[#.]?\W+alleles\W+chrom\W+pos\W+strand\W+assembly\W+center\W/i;
@@ -36,7 +37,11 @@ export const hapmapReader: Reader = {
   async read({ file, head, options }, markers) {
     const header = head.find(({ text }) => HEADER.test(text)) ?? head[0];
     const delimiter = DELIMITERS.find((mark) => header.text.includes(mark)) ?? ' ';
-    const width = splitCells(header.text.replace(/[\s,;]+$/, ''), delimiter)?.length ?? 0;
+    const names = splitCells(header.text.replace(/[\s,;]+$/, ''), delimiter) ?? [];
+    const width = names.length;
+    const samples = names.slice(MARKER_COLUMNS);
+    markers.nameSamples(samples);
+    const calls = new MixedCalls(samples.length);
     const allelesOfCall = new Map<string, number[]>();
     await forEachLine(file, options, (line) => {
       const text = line.text();
@@ -49,20 +54,30 @@ export const hapmapReader: Reader = {
         );
       }
       const counts = new Uint32Array(SYMBOLS.length);
-      for (let column = MARKER_COLUMNS; column < width; column++) {
-        let alleles = allelesOfCall.get(cells[column]);
-        if (!alleles) allelesOfCall.set(cells[column], (alleles = calledAlleles(cells[column])));
+      const called = cells.slice(MARKER_COLUMNS, width).map((cell) => {
+        let alleles = allelesOfCall.get(cell);
+        if (!alleles) allelesOfCall.set(cell, (alleles = calledAlleles(cell)));
         for (const allele of alleles) counts[allele]++;
-      }
+        return alleles;
+      });
+      const major = counts.indexOf(Math.max(...counts));
+      calls.startDiploidRow();
+      called.forEach((alleles, sample) => {
+        const minors = alleles.reduce((sum, allele) => sum + Number(allele !== major), 0);
+        // A whole call has two alleles or more, even where one letter spells them.
+        calls.set(sample, minors, alleles.length > 1 ? alleles.length : 0);
+      });
       const record = {
         id: isMissing(cells[0]) ? '' : cells[0],
         alleles: parseAlleles(cells[1]),
         contig: cells[2],
         position: readPosition(cells[3], line, markers, delimiter === ';'),
         maf: minorFrequency(counts),
+        calls: calls.pack(),
+        callRate: calls.callRate,
       };
       markers.add(record, 'genotypes');
     });
-    return { format: 'hapmap', samples: Math.max(0, width - MARKER_COLUMNS) };
+    return { format: 'hapmap', samples: samples.length };
   },
 };

@@ -1,6 +1,7 @@
+import { CallPacker, NO_CALL } from '@snpfront/core';
 import { peek, startsWith } from '../input/chunks';
 import type { InputFile } from '../input/input-file';
-import type { StreamOptions } from '../input/limits';
+import { limitsOf, type StreamOptions } from '../input/limits';
 import { counted, errorAt } from '../input/messages';
 import { unpackedBytes } from '../input/unpack';
 import type { SetGenotypes } from './plink-genotypes';
@@ -18,23 +19,45 @@ const [FIRST_IN_BYTE, SECOND_IN_BYTE] = [FIRST_IN_CALL, SECOND_IN_CALL].map((cop
   ),
 );
 
+const DOSAGE_OF_CALL = [2, NO_CALL, 1, 0];
+
+/** Packs a marker's calls from a bed's bytes, which follow its three-byte signature. */
+function bedCalls(bytes: Uint8Array, samples: number, rowBytes: number, isByMarker: boolean) {
+  const packer = new CallPacker(samples);
+  const { dosages } = packer;
+  return (marker: number) => {
+    for (let sample = 0; sample < samples; sample++) {
+      const call = isByMarker
+        ? bytes[marker * rowBytes + (sample >> 2)] >> (2 * (sample & 3))
+        : bytes[sample * rowBytes + (marker >> 2)] >> (2 * (marker & 3));
+      dosages[sample] = DOSAGE_OF_CALL[call & 3];
+    }
+    return packer.pack(2);
+  };
+}
+
 export async function readBed(
   file: InputFile,
   markers: number,
-  samples: number,
+  names: string[],
   options: StreamOptions,
 ): Promise<SetGenotypes> {
+  const samples = names.length;
   const [start, chunks] = await peek(unpackedBytes(file, options), BY_MARKER.length);
   const isByMarker = startsWith(start, BY_MARKER);
   const [rows, callsPerRow] = isByMarker ? [markers, samples] : [samples, markers];
   const rowBytes = Math.ceil(callsPerRow / 4);
   const lastByteMask = 0xff >> (2 * (rowBytes * 4 - callsPerRow));
   const [first, second] = [new Uint32Array(markers + 3), new Uint32Array(markers + 3)];
+  const hasCalls = (markers * samples * 3) / 8 <= limitsOf(options).genotypeBytes;
+  const kept = new Uint8Array(hasCalls ? rows * rowBytes : 0);
   let [from, row, column] = [BY_MARKER.length, 0, 0];
   for await (const chunk of chunks) {
     if (!isByMarker && !startsWith(start, BY_SAMPLE)) {
       throw errorAt(file, null, 'this is not a PLINK 1 .bed. Write it with `plink --make-bed`.');
     }
+    const offset = row * rowBytes + column;
+    if (offset < kept.length) kept.set(chunk.subarray(from, from + kept.length - offset), offset);
     for (let at = from; at < chunk.length && row <= rows; at++) {
       const isLast = column === rowBytes - 1;
       // The padding of a row's last byte becomes "no call".
@@ -60,5 +83,7 @@ export async function readBed(
   const maf = new Float64Array(markers).map(
     (_, marker) => Math.min(first[marker], second[marker]) / (first[marker] + second[marker]),
   );
-  return { samples, maf };
+  const callRate = maf.map((_, marker) => (first[marker] + second[marker]) / (2 * samples));
+  const callsOf = hasCalls ? bedCalls(kept, samples, rowBytes, isByMarker) : () => undefined;
+  return { samples: names, maf, callRate, hasCalls, callsOf };
 }

@@ -10,8 +10,13 @@ import { extensionOf } from './plink-set';
 
 /** What a set's genotype file says of each marker, in the order of the marker file's rows. */
 export interface SetGenotypes {
-  samples: number;
+  samples: string[];
   maf: Float64Array;
+  callRate: Float64Array;
+  /** False where the calls were too many to keep. */
+  hasCalls: boolean;
+  /** A packed row, valid until the next call. */
+  callsOf(marker: number): Uint32Array | undefined;
   alleles?: string[];
 }
 
@@ -23,7 +28,28 @@ async function countRows(file: InputFile, options: StreamOptions): Promise<numbe
   return rows;
 }
 
+/** A sample's name is its id within the family. */
+async function readFam(file: InputFile, options: StreamOptions): Promise<string[]> {
+  const names: string[] = [];
+  await forEachLine(file, options, (line) => {
+    if (line.isBlank() || line.bytes[line.start] === 35) return;
+    const [family, name = family] = line.text().trim().split(/\s+/);
+    names.push(name);
+  });
+  return names;
+}
+
 export async function readSetGenotypes(
+  source: Source,
+  markers: MarkerCollector,
+): Promise<SetGenotypes | null> {
+  const genotypes = await readCompanions(source, markers);
+  if (genotypes) markers.nameSamples(genotypes.samples);
+  if (genotypes?.hasCalls === false) markers.dropGenotypes();
+  return genotypes;
+}
+
+async function readCompanions(
   { file, options: { companions = [], signal, limits } }: Source,
   markers: MarkerCollector,
 ): Promise<SetGenotypes | null> {
@@ -32,7 +58,7 @@ export async function readSetGenotypes(
     companions.find(({ name }) => extensionOf(name) === extension),
   );
   if (bed && fam) {
-    return readBed(bed, await countRows(file, options), await countRows(fam, options), options);
+    return readBed(bed, await countRows(file, options), await readFam(fam, options), options);
   }
   if (ped) {
     const [rows, genotypes] = [await countRows(file, options), await readPed(ped, options)];

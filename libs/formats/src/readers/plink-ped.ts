@@ -1,5 +1,6 @@
+import { CallPacker, NO_CALL as NO_DOSAGE } from '@snpfront/core';
 import type { InputFile } from '../input/input-file';
-import type { StreamOptions } from '../input/limits';
+import { limitsOf, type StreamOptions } from '../input/limits';
 import { forEachLine } from '../input/lines';
 import { errorAt, LineFault, quoted } from '../input/messages';
 import { joinAlleles } from '../library/cell-values';
@@ -13,13 +14,17 @@ export async function readPed(file: InputFile, options: StreamOptions): Promise<
   // Two slots for each marker, filled in the order in which its alleles are met.
   let names: string[] = [];
   let counts = new Uint32Array();
-  let samples = 0;
+  const samples: string[] = [];
+  // For each sample and marker, the copies of the allele in the second slot.
+  const copies: Uint8Array[] = [];
+  let hasCalls = true;
   await forEachLine(file, options, (line) => {
     const text = line.text().trim().toUpperCase();
     if (text === '' || text.startsWith('#')) return;
     let calls = text.split(/\s+/).slice(SAMPLE_COLUMNS);
+    samples.push(line.text().trim().split(/\s+/, 2).at(-1) ?? '');
     if (calls.every((call) => call.length === 2)) calls = [...calls.join('')];
-    if (samples++ === 0) {
+    if (samples.length === 1) {
       names = new Array<string>(calls.length).fill('');
       counts = new Uint32Array(calls.length);
     }
@@ -28,11 +33,17 @@ export async function readPed(file: InputFile, options: StreamOptions): Promise<
         `the row has ${calls.length} alleles, not two for each marker. If the file was cut short, copy it again; otherwise correct the row.`,
       );
     }
+    const dosages = new Uint8Array(calls.length / 2);
+    hasCalls = samples.length * dosages.length <= limitsOf(options).genotypeBytes;
+    if (hasCalls) copies.push(dosages);
     for (let i = 0; i < calls.length; i++) {
       let slot = i & ~1;
       if (names[slot] !== calls[i] && names[slot] !== '') slot++;
       if (names[slot] !== calls[i]) {
-        if (NO_CALL.has(calls[i])) continue;
+        if (NO_CALL.has(calls[i])) {
+          dosages[i >> 1] = NO_DOSAGE;
+          continue;
+        }
         if (names[slot] !== '') {
           throw new LineFault(
             `marker ${(i >> 1) + 1} has a third allele, ${quoted(calls[i])}. A ped allows two; write 0 for no call.`,
@@ -41,11 +52,15 @@ export async function readPed(file: InputFile, options: StreamOptions): Promise<
         names[slot] = calls[i];
       }
       counts[slot]++;
+      if (dosages[i >> 1] !== NO_DOSAGE) dosages[i >> 1] += slot & 1;
     }
   });
-  if (samples === 0) throw errorAt(file, null, 'it lists no samples. Copy the file again.');
+  if (samples.length === 0) throw errorAt(file, null, 'it lists no samples. Copy the file again.');
 
   const maf = new Float64Array(names.length / 2);
+  const callRate = maf.map(
+    (_, marker) => (counts[2 * marker] + counts[2 * marker + 1]) / (2 * samples.length),
+  );
   const alleles = Array.from(maf, (_, marker) => {
     const [first, second] = [counts[2 * marker], counts[2 * marker + 1]];
     maf[marker] = Math.min(first, second) / (first + second);
@@ -53,5 +68,10 @@ export async function readPed(file: InputFile, options: StreamOptions): Promise<
     const majorFirst = names[2 * marker] === pair[0] ? first >= second : second >= first;
     return joinAlleles(majorFirst ? pair : pair.reverse());
   });
-  return { samples, maf, alleles };
+  const packer = new CallPacker(samples.length);
+  const callsOf = (marker: number) => {
+    copies.forEach((dosages, sample) => (packer.dosages[sample] = dosages[marker]));
+    return packer.pack(2);
+  };
+  return { samples, maf, callRate, alleles, hasCalls, callsOf };
 }

@@ -62,10 +62,12 @@ export const plinkReader: Reader = {
         // PLINK's second allele is the reference or the major one.
         alleles: hasAlleles ? joinAlleles(cells.slice(-2).reverse()) : genotypes?.alleles?.[row],
         maf: genotypes?.maf[row],
+        callRate: genotypes?.callRate[row],
+        calls: genotypes?.callsOf(row),
       };
-      markers.add(record, 'genotypes');
+      markers.add(record, 'genotypes', line);
       row++;
     });
-    return { format: hasAlleles ? 'bim' : 'map', samples: genotypes?.samples ?? 0 };
+    return { format: hasAlleles ? 'bim' : 'map', samples: genotypes?.samples.length ?? 0 };
   },
 };

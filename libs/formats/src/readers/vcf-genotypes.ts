@@ -1,6 +1,7 @@
 import type { Line } from '../input/lines';
 import { counted, LineFault, quoted } from '../input/messages';
 import { minorFrequency } from '../library/cell-values';
+import { MixedCalls } from './mixed-calls';
 
 const TAB = 9;
 const DOT = 46;
@@ -21,7 +22,22 @@ const UNPHASED_THEN_COLON = wordOf('0/0:');
 export class GenotypeCounter {
   private counts = new Uint32Array(16);
 
-  constructor(private readonly sampleCount: number) {}
+  private readonly calls: MixedCalls;
+  private hasCalls = false;
+
+  constructor(private readonly sampleCount: number) {
+    this.calls = new MixedCalls(sampleCount);
+  }
+
+  /** The last row's copies of any allele but the reference; absent where it has no GT. */
+  packCalls(): Uint32Array | undefined {
+    return this.hasCalls ? this.calls.pack() : undefined;
+  }
+
+  /** Of the row packed last. */
+  get callRate(): number {
+    return this.hasCalls ? this.calls.callRate : NaN;
+  }
 
   /** `from` is the start of the FORMAT column. NaN where nothing was called. */
   minorFrequency(line: Line, from: number, alleleCount: number): number {
@@ -33,6 +49,8 @@ export class GenotypeCounter {
     const hasCalls =
       bytes[from] === 71 && bytes[from + 1] === 84 && (afterKey === TAB || afterKey === COLON);
 
+    this.hasCalls = hasCalls;
+    const dosages = this.calls.startDiploidRow();
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let samples = 0;
     let plainCalls = 0;
@@ -47,7 +65,7 @@ export class GenotypeCounter {
       let shape = word & ~ALLELE_BITS;
       while (shape === PHASED_THEN_TAB || shape === UNPHASED_THEN_TAB) {
         plainCalls++;
-        alternates += (word & 1) + ((word >> 16) & 1);
+        alternates += dosages[samples - 1] = (word & 1) + ((word >> 16) & 1);
         samples++;
         at += 4;
         word = at + 4 <= end ? view.getInt32(at, true) : 0;
@@ -55,7 +73,7 @@ export class GenotypeCounter {
       }
       if (shape === PHASED_THEN_COLON || shape === UNPHASED_THEN_COLON) {
         plainCalls++;
-        alternates += (word & 1) + ((word >> 16) & 1);
+        alternates += dosages[samples - 1] = (word & 1) + ((word >> 16) & 1);
         at += 4;
       } else at = this.countAnyCall(line, at, alleleCount, samples);
     }
@@ -78,6 +96,7 @@ export class GenotypeCounter {
   private countAnyCall(line: Line, from: number, alleleCount: number, sample: number): number {
     const { bytes, end } = line;
     let allele = -1;
+    let [ploidy, alternates, isWhole] = [0, 0, true];
     for (let at = from; ; at++) {
       const byte = at < end ? bytes[at] : TAB;
       if (byte >= ZERO && byte < COLON) {
@@ -93,7 +112,13 @@ export class GenotypeCounter {
         );
       }
       if (allele >= 0) this.counts[allele]++;
-      if (isLast) return at;
+      if (allele >= 0) ploidy++;
+      if (allele > 0) alternates++;
+      if (byte === DOT) isWhole = false;
+      if (isLast) {
+        this.calls.set(sample - 1, alternates, isWhole ? ploidy : 0);
+        return at;
+      }
       allele = -1;
     }
   }

@@ -2,6 +2,7 @@ import type { Line } from '../input/lines';
 import { counted, LineFault, quoted } from '../input/messages';
 import type { MarkerCollector } from '../library/marker-collector';
 import { readPosition } from '../library/positions';
+import type { DbsnpFlags } from './dbsnp-flags';
 import type { SetGenotypes } from './plink-genotypes';
 import { GenotypeCounter } from './vcf-genotypes';
 import { InfoFrequency } from './vcf-info';
@@ -27,6 +28,7 @@ export class VcfRecords {
     header: string[],
     private readonly markers: MarkerCollector,
     private readonly companion: SetGenotypes | null,
+    private readonly dbsnp: DbsnpFlags,
   ) {
     this.sampleCount = header[FORMAT] === 'FORMAT' ? header.length - FORMAT - 1 : 0;
     this.fixedCount = Math.min(header.length, FORMAT);
@@ -40,10 +42,14 @@ export class VcfRecords {
     const alleles = this.readAlleles(line);
     let maf = this.companion?.maf[this.rowCount] ?? NaN;
     let mafSource = 'genotypes';
+    let calls = this.companion?.callsOf(this.rowCount);
+    let callRate = this.companion?.callRate[this.rowCount];
     this.rowCount++;
     if (this.sampleCount > 0) {
       const alleleCount = alleles.length <= 3 ? 2 : Math.max(2, alleles.split('/').length);
       maf = this.genotypes.minorFrequency(line, this.starts[FORMAT], alleleCount);
+      calls = this.genotypes.packCalls();
+      callRate = this.genotypes.callRate;
     }
     if (Number.isNaN(maf) && this.infoColumn >= 0) {
       maf = this.info.read(
@@ -56,7 +62,11 @@ export class VcfRecords {
     const id = this.isDot(line, ID) ? '' : this.cell(line, ID);
     const contig = this.readContig(line);
     const position = this.readPosition(line);
-    this.markers.add({ contig, position, id, alleles, maf }, mafSource);
+    const record = { contig, position, id, alleles, calls, callRate, maf };
+    if (this.dbsnp.areDeclared && this.infoColumn >= 0) {
+      this.dbsnp.fill(record, this.cell(line, this.infoColumn));
+    }
+    this.markers.add(record, mafSource, line);
   }
 
   private findColumns({ bytes, start, end }: Line): void {

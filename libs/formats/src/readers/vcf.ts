@@ -1,6 +1,7 @@
 import { forEachLine } from '../input/lines';
 import { errorAt, LineFault } from '../input/messages';
 import type { Reader } from '../library/reader';
+import { DbsnpFlags } from './dbsnp-flags';
 import { readSetGenotypes } from './plink-genotypes';
 import { extensionOf } from './plink-set';
 import { VcfRecords } from './vcf-records';
@@ -22,6 +23,7 @@ export const vcfReader: Reader = {
   async read(source, markers) {
     const { file, options } = source;
     const companion = await readSetGenotypes(source, markers);
+    const dbsnp = new DbsnpFlags();
     let header: string[] = [];
     let records: VcfRecords | undefined;
     await forEachLine(file, options, (line) => {
@@ -38,13 +40,18 @@ export const vcfReader: Reader = {
           throw new LineFault('a second header has other columns. Join VCFs with bcftools.');
         }
         header = names;
-        records ??= new VcfRecords(header, markers, companion);
-      }
+        if (names[8] === 'FORMAT' && !companion)
+          markers.nameSamples(line.text().trimEnd().split('\t').slice(9));
+        records ??= new VcfRecords(header, markers, companion, dbsnp);
+      } else dbsnp.readHeaderLine(line.text());
     });
     if (!records) {
       throw errorAt(file, null, 'the #CHROM header line is missing. Copy the whole file again.');
     }
     const isPvar = extensionOf(file.name) === 'pvar' || header[7] !== 'INFO';
-    return { format: isPvar ? 'pvar' : 'vcf', samples: companion?.samples ?? records.sampleCount };
+    return {
+      format: isPvar ? 'pvar' : 'vcf',
+      samples: companion?.samples.length ?? records.sampleCount,
+    };
   },
 };
