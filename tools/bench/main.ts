@@ -4,8 +4,11 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { BenchContext, Figure, Suite } from './suite';
+import { paper } from './suites/paper';
+import { quality } from './suites/quality';
+import { scale } from './suites/scale';
 
-const SUITES: Suite[] = [];
+const SUITES: Suite[] = [paper, quality, scale];
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 

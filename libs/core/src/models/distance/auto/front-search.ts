@@ -42,9 +42,9 @@ export class FrontSearch {
     private readonly countsMarkers: boolean,
     runTask: TaskRunner,
   ) {
-    this.sweep = new PriceSweep(problem, runTask);
-    this.fitter = new Fitter(problem);
     this.scale = priceScale(problem);
+    this.sweep = new PriceSweep(problem, this.scale.typical, runTask);
+    this.fitter = new Fitter(problem);
     this.isSmall = problem.candidateCount <= SMALL_PROBLEM;
     this.maxCost = Math.min(problem.maxCost, countsMarkers ? problem.maxMarkers : Infinity);
   }
@@ -83,10 +83,18 @@ export class FrontSearch {
     return this.sweep.probe(
       stepsBetween(reached, this.problem.settings.frontPoints).flatMap((steps, i) => {
         const [dearer, cheaper] = [anchors[i], anchors[i + 1]];
-        const count = Math.min(Math.round(steps), cheaper.markerCount - dearer.markerCount) - 1;
-        return count > 0 && !this.isTie(dearer, cheaper)
-          ? probesBetween(dearer, cheaper, count, this.scale)
-          : [];
+        // Every other dense point of a large problem is blended: quicker, and it loses next to nothing.
+        const isCheap = this.isSmall || dearer.easy;
+        const count =
+          Math.min(
+            Math.round(isCheap ? steps : steps / 2),
+            cheaper.markerCount - dearer.markerCount,
+          ) - 1;
+        if (count < 1 || this.isTie(dearer, cheaper)) return [];
+        // Where many markers tie, even prices find nothing new, and the secant closes in on the tie.
+        const secant =
+          dearer.easy && cheaper.easy ? secantProbe(dearer, cheaper, this.problem) : [];
+        return [...probesBetween(dearer, cheaper, count, this.scale), ...secant];
       }),
     );
   }

@@ -79,7 +79,7 @@ export class PairPass {
       const scale = (quality[i] * evenWeight[i]) / (6 * radius * radius);
       const edge = 2 * radius - position[i];
       for (let j = Math.max(first, far + 1); j <= last; j++) {
-        let loss;
+        let loss: number;
         if (even) {
           // `tentOverlap`, inlined: this is the innermost loop of the solver.
           const outer = edge + livePosition[j];

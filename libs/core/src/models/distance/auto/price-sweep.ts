@@ -39,6 +39,7 @@ export class PriceSweep {
 
   constructor(
     readonly problem: Problem,
+    private readonly typicalPrice: number,
     private readonly runTask: TaskRunner,
   ) {}
 
@@ -86,6 +87,7 @@ export class PriceSweep {
         this.runTask('distanceSweep', {
           locus,
           problemSize: candidateCount,
+          typicalPrice: this.typicalPrice,
           probes: probes.slice(from, from + perTask),
         }),
       );

@@ -65,7 +65,7 @@ export const solveDistance: Solver = async function* (whole, { target, runTask }
   await search.prove();
   yield report(0.5);
   if (!search.solveCounts(target && 'markers' in target ? target.markers : 0)) {
-    for (const progress of [0.75, 0.9]) {
+    for (const progress of [0.8, 0.9, 0.95]) {
       await search.spread();
       yield report(progress);
     }

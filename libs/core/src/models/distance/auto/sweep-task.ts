@@ -15,6 +15,7 @@ export interface SweepInput {
   locus: Locus;
   /** Candidates in all loci, which sets how much work each can be given. */
   problemSize: number;
+  typicalPrice: number;
   /** By falling price. */
   probes: Probe[];
 }
@@ -36,8 +37,11 @@ const HOPELESS = 0.02;
 const POLISH_SWEEPS = 4;
 
 /** Window nodes that the whole problem may build for one list of prices. */
-const NODE_BUDGET = 10e6;
-const NODES_PER_CANDIDATE = 2000;
+const NODE_BUDGET = 20e6;
+const NODES_PER_CANDIDATE = 4000;
+/** Below this share of the typical price the relaxation is close, and windows get little. */
+const DENSE_PRICE = 0.15;
+const DENSE_NODES_PER_CANDIDATE = 150;
 const NODES_PER_TREE = 4000;
 /** A graph grows fast as its lowest price falls, so each serves only a short range of prices. */
 const PRICE_RANGE = 0.68;
@@ -63,7 +67,7 @@ function tryPairs(solver: LocusSolver, point: PricedChain): void {
 
 /** Scores each marker against all those before it, down the prices for as long as that is cheap. */
 function tryWindows(solver: LocusSolver, loose: PricedChain[], budget: number): void {
-  for (let range = PRICE_RANGE; loose.length > 0 && solver.pairs * 12 < budget;) {
+  for (let range = PRICE_RANGE; loose.length > 0 && solver.pairs * 24 < budget;) {
     const served = loose.filter(({ price }) => price >= loose[0].price * range);
     const lowestPrice = served[served.length - 1].price;
     const graph = windowGraph(solver.sums, {
@@ -90,7 +94,7 @@ function tryWindows(solver: LocusSolver, loose: PricedChain[], budget: number): 
 }
 
 /** The best chain of one locus at each price, with the work that each asks for. */
-export function sweepTask({ locus, problemSize, probes }: SweepInput): PricedChain[] {
+export function sweepTask({ locus, problemSize, typicalPrice, probes }: SweepInput): PricedChain[] {
   const solver = new LocusSolver(locus, problemSize);
   let pairsHopeless = false;
   const points = probes.map(({ price, effort }) => {
@@ -111,14 +115,19 @@ export function sweepTask({ locus, problemSize, probes }: SweepInput): PricedCha
 
   const looserThan = (gap: number) =>
     points.filter((point, i) => probes[i].effort === 'prove' && gapOf(point) > gap);
+  const budget = (perCandidate: number) =>
+    locus.position.length * Math.min(perCandidate, NODE_BUDGET / problemSize);
+  const isDense = ({ price }: PricedChain) => price < DENSE_PRICE * typicalPrice;
   tryWindows(
     solver,
-    looserThan(EASY),
-    locus.position.length * Math.min(NODES_PER_CANDIDATE, NODE_BUDGET / problemSize),
+    looserThan(EASY).filter((point) => !isDense(point)),
+    budget(NODES_PER_CANDIDATE),
   );
+  if (looserThan(EASY).every(isDense))
+    tryWindows(solver, looserThan(EASY), budget(DENSE_NODES_PER_CANDIDATE));
   // The relaxation seldom comes closer than this.
   looserThan(0.002).forEach((point, i) => {
-    const sweeps = i === 0 || problemSize <= SMALL_PROBLEM ? 3 : 2;
+    const sweeps = i === 0 || problemSize <= SMALL_PROBLEM ? 3 : isDense(point) ? 1 : 2;
     point.bound = Math.min(
       point.bound,
       solver.relaxation().bound(point.price, point.chain, sweeps),
