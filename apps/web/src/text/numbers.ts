@@ -1,30 +1,6 @@
-const LOCALE = 'en-US';
+import { formatNumber } from '@snpfront/core';
 
-export function formatNumber(value: number, maximumFractionDigits = 2): string {
-  return value.toLocaleString(LOCALE, { maximumFractionDigits });
-}
-
-export function formatCount(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** Absorbs binary noise such as 0.29 * 100 = 28.999999999999996 before a directed rounding. */
-function denoise(value: number): number {
-  return Number(value.toPrecision(12));
-}
-
-/** A share as a percentage. It rounds down unless told, so that nothing reads as better than it is. */
-export function formatPercent(share: number, decimals = 2, round = Math.floor): string {
-  const scale = 10 ** decimals;
-  return `${(round(denoise(share * 100 * scale)) / scale).toFixed(decimals)}%`;
-}
-
-/** A positive share as a percentage of two significant digits, rounded up; 0.001% at the least. */
-export function formatGap(share: number): string {
-  const percent = share * 100;
-  const scale = 10 ** Math.min(3, 1 - Math.floor(Math.log10(percent)));
-  return `${formatNumber(Math.ceil(denoise(percent * scale)) / scale, 3)}%`;
-}
+export { formatCount, formatGap, formatNumber, formatPercent } from '@snpfront/core';
 
 export function formatBytes(bytes: number): string {
   const units = ['B', 'kB', 'MB', 'GB'];
