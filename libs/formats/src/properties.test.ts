@@ -3,8 +3,20 @@ import { gzipSync } from 'node:zlib';
 import { buildLibrary, describeMarker, InputError } from '@snpfront/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { exported, randomAccess, workbook } from '../test/exports';
 import { fileOf, read, vcf } from '../test/files';
-import { readContigLengths, readLibrary, readMarkerList, readWeights, writePanel } from './index';
+import {
+  joinTable,
+  openReference,
+  previewLibrary,
+  readContigLengths,
+  readGenes,
+  readGeneticMap,
+  readLibrary,
+  readMarkerList,
+  readWeights,
+  writePanel,
+} from './index';
 
 const share = (top) => fc.double({ min: 0, max: top, noNaN: true });
 const recordsWith = (id) =>
@@ -65,6 +77,38 @@ test('a panel written as BED lists the same bases', () =>
     }),
   ));
 
+test('a panel written as xlsx reads back exactly', () =>
+  check(
+    fc.asyncProperty(
+      recordsWith(anyId.map((id) => id.replace(/[\t\n]/g, ' '))),
+      async (records) => {
+        const bytes = await exported('xlsx', buildLibrary(records), {
+          settings: { quality: 'column' },
+        });
+        expect(sorted((await read(bytes)).rows)).toEqual(sorted(markersOf(records)));
+      },
+    ),
+    60,
+  ));
+
+const gffRow = ({ id, contig, position }) =>
+  `${contig}\t.\tSNP\t${position}\t${position}\t.\t+\t.\tID=${encodeURIComponent(id)}\n`;
+
+test.each([
+  ['BED', (markers) => buffer(writePanel('bed', markers))],
+  ['GFF3', (markers) => markers.map(gffRow).join('')],
+])('markers written as %s read back with the same ids and places', (_, write) =>
+  check(
+    fc.asyncProperty(recordsWith(plainId), async (records) => {
+      const markers = markersOf(records);
+      const { places } = await read(await write(markers));
+      expect(places.toSorted()).toEqual(
+        markers.map(({ id, contig, position }) => `${id} ${contig}:${position}`).sort(),
+      );
+    }),
+  ),
+);
+
 test('the order of rows does not change the library', () =>
   check(
     fc.asyncProperty(recordsWith(fc.constantFrom('a', 'b')), async (records) => {
@@ -102,7 +146,26 @@ const WHOLE_FILES = [
   { 'f.bed': '1\t0\t10\t2\n2\t5\t9\t1\n' },
   { 's.map': '1 a 0 5\n1 b 0 7\n', 's.ped': 'f a 0 0 0 0 A G C C\nf b 0 0 0 0 A A 0 0\n' },
   SET,
+  {
+    'f.gff':
+      '##gff-version 3\n1\t.\tSNP\t5\t5\t.\t+\t.\tID=a%41;alleles=A/G\n1\t.\tgene\t1\t9\t.\t+\t.\tID=g\n',
+  },
+  { 'f.info': 'a 500\nb 700 x\n' },
+  { 'f.gmap': 'pos chr cM\n5 1 0\n9 1 0.5\n' },
+  { 'f.fa': '>1 x\nACGT\nAC\n>2\nA\n' },
+  { 's.bim': SET['s.bim'], 's.afreq': '#CHROM\tID\tREF\tALT\tALT_FREQS\n1\ta\tG\tA,T\t0.1,0.2\n' },
+  {
+    'f.xlsx': (
+      await workbook({
+        One: [
+          ['id', 'chr', 'pos'],
+          ['a', 1, 5],
+        ],
+      })
+    ).toString('latin1'),
+  },
 ];
+const JOINED = buildLibrary([{ id: 'a', contig: '1', position: 5 }]);
 const damage = fc.record({
   file: fc.nat(),
   at: fc.nat(),
@@ -127,8 +190,20 @@ test.each(WHOLE_FILES)('damage to %# gives sound markers or an InputError', (fil
         expect(library.maf?.some((maf) => maf < 0 || maf > 0.5)).toBeFalsy();
         expect(library.quality?.some((quality) => quality < 0 || quality > 1)).toBeFalsy();
       });
-      const lists = [readMarkerList, readWeights, readContigLengths].map((reader) => reader(file));
-      for (const outcome of await Promise.allSettled([sound, ...lists])) {
+      const readers = [
+        readMarkerList,
+        readWeights,
+        readContigLengths,
+        readGenes,
+        readGeneticMap,
+        previewLibrary,
+      ];
+      const others = [
+        ...readers.map((reader) => reader(file)),
+        joinTable(JOINED, file),
+        openReference(randomAccess(entries[0][1])).then((genome) => genome.bases('1', 2, 6)),
+      ];
+      for (const outcome of await Promise.allSettled([sound, ...others])) {
         if (outcome.status === 'rejected' && !(outcome.reason instanceof InputError)) {
           throw outcome.reason;
         }

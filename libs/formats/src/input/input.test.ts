@@ -54,7 +54,7 @@ test('bgzip cut between two blocks is an error', async () => {
 
 test.each([
   ['', /is empty/],
-  ['PK\x03\x04\x14\x00', /Excel workbook.*Save the sheet as CSV/],
+  ['PK\x03\x04\x14\x00', /Excel workbook.*save the sheet as CSV/],
   ['BCF\x02\x02', /bcftools view/],
   ['\x6c\x1b\x01\xff', /\.bim and \.fam/],
   ['\x89PNG\r\n\x1a\n\x00\x00', /not text/],
@@ -68,7 +68,7 @@ test.each([
   [{ unpackedBytes: 20 }, /limit of 20 bytes/],
   [{ markers: 1 }, /line 3: .*limit of 1 marker\./],
   [{ contigs: 1 }, /line 3: .*limit of 1 contig\./],
-  [{ textLength: 6 }, /line 3: .*limit of 6 id and allele letters/],
+  [{ textLength: 6 }, /line 3: .*limit of 6 id, allele and flank letters/],
 ])('the limit %j is enforced', async (limits, message) => {
   await expect(read(gzipSync(CLEAN), { limits })).rejects.toThrow(message);
 });

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { InputFile } from './input-file';
 import { limitsOf, type StreamOptions } from './limits';
-import { counted, errorAt, LineFault } from './messages';
+import { counted, errorAt, placed } from './messages';
 import { textBytes } from './text-encoding';
 
 const [LF, CR] = [10, 13];
@@ -100,6 +100,6 @@ export async function forEachLine(
       );
     }
   } catch (error) {
-    throw error instanceof LineFault ? errorAt(file, line.number, error.message) : error;
+    throw placed(error, file, line.number);
   }
 }

@@ -6,7 +6,7 @@ import { unpackedBytes } from './unpack';
 
 const NOT_TEXT = [
   ['PK\x03\x04', 'an Excel workbook or a zip archive. Save the sheet as CSV, or unzip it'],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save the sheet as CSV'],
+  ['\xd0\xcf\x11\xe0', 'an old or locked Excel workbook. Save the sheet as xlsx or CSV'],
   ['BCF\x02', 'BCF. Convert it with `bcftools view -Oz`'],
   ['BZh9', 'packed with bzip2. Unpack it, or pack it with gzip'],
   ['\xfd7zXZ', 'packed with xz. Unpack it, or pack it with gzip'],

@@ -10,6 +10,11 @@ export function isSpreadsheetError(text: string): boolean {
   return /^#(?:N\/A|NAME\?|(?:REF|VALUE|NUM|DIV\/0)!)/.test(text);
 }
 
+/** The first cell of the row of sums that people add under a sheet. */
+export function isTotal(text: string): boolean {
+  return /^(?:(?:grand |sub-?)?totals?|sum):?$/i.test(text);
+}
+
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** NaN for all but a plain decimal; `Number` alone also takes blanks, hex and `Infinity`. */
@@ -31,6 +36,12 @@ export function parseAlleles(text: string): string {
   const bare = text.replace(/[[\]\s]/g, '');
   const alleles = /^[ACGT]{2}$/i.test(bare) ? [...bare] : bare.split(/[/,|]|(?<=^[A-Z]+)>/i);
   return alleles.length < 2 || isMissing(bare) ? '' : joinAlleles(alleles);
+}
+
+/** Such as `ACGT[A/G]ACGT`; empty for anything else. Case is kept, as it may mark repeats. */
+export function parseFlanks(text: string): string {
+  const bare = text.replace(/\s/g, '');
+  return /^[A-Z]*\[[A-Z-]+(?:\/[A-Z-]+)+\][A-Z]*$/i.test(bare) ? bare : '';
 }
 
 /** The frequency of the second most common allele, from counts or shares; NaN if all are 0. */

@@ -1,7 +1,7 @@
 import type { Line } from '../input/lines';
 import { LineFault, quoted } from '../input/messages';
+import type { Remarks } from '../input/remarks';
 import { isMissing, parseDecimal } from './cell-values';
-import type { MarkerCollector } from './marker-collector';
 
 const PLAIN = /^[+-]?\d+$/;
 const GROUPED = /^[1-9]\d{0,2}([,.'’_\s])\d{3}(?:\1\d{3})*$/;
@@ -24,7 +24,7 @@ export function parseWholeNumber(text: string, decimalComma = false): number {
 export function readPosition(
   text: string,
   line: Line,
-  markers: MarkerCollector,
+  remarks: Remarks,
   decimalComma = false,
 ): number {
   const position = parseWholeNumber(text, decimalComma);
@@ -34,7 +34,7 @@ export function readPosition(
     );
   }
   if (SCIENTIFIC.test(text)) {
-    markers.warn(
+    remarks.warn(
       'rounded position',
       line,
       `a spreadsheet may have rounded the position ${text}; it was read as ${position}. Save the column as plain digits from the original data.`,

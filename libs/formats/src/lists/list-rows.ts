@@ -1,14 +1,15 @@
 import type { Region } from '@snpfront/core';
 import type { InputFile } from '../input/input-file';
 import type { StreamOptions } from '../input/limits';
-import { forEachLine } from '../input/lines';
+import { forEachLine, type Line } from '../input/lines';
 import { LineFault, quoted } from '../input/messages';
+import { openSource } from '../library/open-source';
 import { parseWholeNumber } from '../library/positions';
 import { isComment, splitCells } from '../table/cells';
 
 const NOT_DATA = /^(?:track(?:\s|$)|browser\s|sep=.$)/;
 
-function cellsOf(text: string): string[] {
+export function cellsOf(text: string): string[] {
   const isSpaced = !text.includes('\t') && /^[^\s,;]+ +\d/.test(text);
   const delimiter = isSpaced ? ' ' : (['\t', ';', ','].find((mark) => text.includes(mark)) ?? ' ');
   const cells = splitCells(text, delimiter);
@@ -16,22 +17,35 @@ function cellsOf(text: string): string[] {
   return cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1);
 }
 
-/** Reads a small file of rows, whatever their separator. `parse` returns null for a header. */
-export async function readRows<Row>(
+/** Visits a file's rows from `firstLine` on, whatever their separator. */
+export async function forEachListRow(
   file: InputFile,
+  options: StreamOptions,
+  visit: (cells: string[], isFirst: boolean, line: Line) => void,
+  firstLine = 1,
+): Promise<void> {
+  let isFirst = true;
+  await forEachLine(file, options, (line) => {
+    const text = line.text().replace(/^ +/, '');
+    if (line.number < firstLine || isComment(text) || NOT_DATA.test(text.trim())) return;
+    const cells = cellsOf(text);
+    if (cells.length === 0) return;
+    visit(cells, isFirst, line);
+    isFirst = false;
+  });
+}
+
+/** Reads a small file or sheet of rows. `parse` returns null for a header. */
+export async function readRows<Row>(
+  given: InputFile,
   options: StreamOptions,
   parse: (cells: string[], isFirst: boolean, text: string) => Row | null,
 ): Promise<Row[]> {
+  const { file } = await openSource(given, options);
   const rows: Row[] = [];
-  let isFirst = true;
-  await forEachLine(file, options, (line) => {
-    const text = line.text().trim();
-    const cells =
-      isComment(text) || NOT_DATA.test(text) ? [] : cellsOf(line.text().replace(/^ +/, ''));
-    if (cells.length === 0) return;
-    const row = parse(cells, isFirst, text);
+  await forEachListRow(file, options, (cells, isFirst, line) => {
+    const row = parse(cells, isFirst, line.text().trim());
     if (row !== null) rows.push(row);
-    isFirst = false;
   });
   return rows;
 }

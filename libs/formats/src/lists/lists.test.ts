@@ -13,11 +13,24 @@ test.each([
   ['track name=x\n1\t0\t1\n1\t99\t200\tgene one\n', ['1:1-1', '1:100-200']],
   ['chrom\tstart\tend\n1\t99\t200\n', ['1:100-200']],
   ['1 500\nX\t600\n', ['1:500', 'X:600']],
-  ['id,contig,position,quality\na,1,500,90\n', ['1:500']],
+  ['id,contig,position,quality\na,1,500,90\n,1,600,80\nb,NA,NA,1\n', ['a', '1:600', 'b']],
+  ['contig,position\n1,500\n', ['1:500']],
+  ['gene\tSNP\tremark\nABC\trs1\tkeep it\n', ['rs1']],
+  ['Markers to keep, May 2024\n\nSNP\nrs1\nrs2\n', ['rs1', 'rs2']],
+  ['Panel 2024\n1 500\n', ['1:500']],
+  ['my marker\nrs1\nyour marker\n', ['my marker', 'rs1', 'your marker']],
   [vcf(['1 500 a A G . . .']), ['1:500']],
   ['', []],
 ])('the marker list %j', async (text, entries) => {
   expect(await readMarkerList(fileOf(text))).toEqual(entries);
+});
+
+test('a title is reported, and a table gives its positions when told', async () => {
+  const warnings = [];
+  await readMarkerList(fileOf('Our list\nrs1\n'), { onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual(['Line 1, "Our list", was read as a title, not a marker.']);
+  const table = fileOf('id,chr,pos\na,1,500\n');
+  expect(await readMarkerList(table, { matchBy: 'position' })).toEqual(['1:500']);
 });
 
 test('weights are BED, made 1-based and inclusive', async () => {

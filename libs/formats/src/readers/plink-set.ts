@@ -9,10 +9,15 @@ const SETS = [
   ['map', 'ped'],
   ['pvar', 'pgen', 'psam'],
 ];
+export const FREQUENCY_EXTENSIONS = ['frq', 'afreq'];
 const EXTENSION = /\.([a-z]+)(?:\.gz)?$/i;
 
 export function extensionOf(name: string): string {
   return EXTENSION.exec(name)?.[1].toLowerCase() ?? '';
+}
+
+function setsWith(extension: string): string[][] {
+  return SETS.filter((set) => [...set, ...FREQUENCY_EXTENSIONS].includes(extension));
 }
 
 /** The other files of the PLINK set that `path` belongs to, where they lie beside it. */
@@ -22,19 +27,24 @@ export function companionsAt(path: string): InputFile[] {
     extension === own
       ? path
       : [`${stem}.${extension}`, `${stem}.${extension}.gz`].find((name) => existsSync(name));
-  const sets = SETS.filter((set) => set.includes(own)).map((set) => set.map(beside));
+  const sets = setsWith(own).map((set) => set.map(beside));
   const found = sets.filter(([markerFile]) => markerFile !== undefined);
   const set = found.find((paths) => !paths.includes(undefined)) ?? found[0] ?? [];
-  return set.flatMap((name) => (name === undefined || name === path ? [] : [fileAt(name)]));
+  const frequencies = set.length > 0 ? FREQUENCY_EXTENSIONS.map(beside) : [];
+  return [...set, ...frequencies].flatMap((name) =>
+    name === undefined || name === path ? [] : [fileAt(name)],
+  );
 }
 
 /** Whichever file of a set was named, the one with the positions is read as the library. */
 export function leadWithMarkerFile(files: InputFile[]): InputFile[] {
   const own = extensionOf(files[0].name);
-  const wanted = SETS.filter((set) => set.indexOf(own) > 0).map(([markerFile]) => markerFile);
+  const wanted = setsWith(own)
+    .map(([markerFile]) => markerFile)
+    .filter((markerFile) => markerFile !== own);
   const lead = files.find(({ name }) => wanted.includes(extensionOf(name)));
   if (lead) return [lead, ...files.filter((file) => file !== lead)];
-  if (['ped', 'fam', 'psam'].includes(own)) {
+  if (['ped', 'fam', 'psam', ...FREQUENCY_EXTENSIONS].includes(own)) {
     const cure = `Give it with the .${wanted[0]} file of the same name.`;
     throw errorAt(files[0], null, `a PLINK .${own} has no marker positions. ${cure}`);
   }

@@ -68,7 +68,7 @@ describe('choosing columns', () => {
 
   test('two position columns are listed, and a choice settles it', async () => {
     await expect(read(TWO_BUILDS)).rejects.toThrow(
-      /line 1: the position could be any of "bp_v1", "bp_v2"\. .*--column position=bp_v1/,
+      /line 1: the position could be any of "bp_v1", "bp_v2"\. Choose the column/,
     );
     for (const position of ['BP_V2', '4']) {
       expect((await read(TWO_BUILDS, { columns: { position } })).places).toEqual(['a 1:20']);
@@ -79,7 +79,7 @@ describe('choosing columns', () => {
   });
 
   test('two position columns with no header are not guessed between', async () => {
-    await expect(read('1\t4999\t5000\n1\t5999\t6000\n')).rejects.toThrow(/any of "2", "3"/);
+    await expect(read('1\t4200\t5000\n1\t5300\t6000\n')).rejects.toThrow(/any of "2", "3"/);
   });
 
   test('names that say nothing are listed, and can be chosen', async () => {
@@ -92,9 +92,7 @@ describe('choosing columns', () => {
 
 describe('values', () => {
   test('decimal commas, percentages and frequencies above one half', async () => {
-    const result = await read(
-      'chr;pos;AF;Design score;Price\n1;5;0,75;90%;1.250,50 €\n1;6;NA;0,5;\n',
-    );
+    const result = await read('chr;pos;AF;Score;Price\n1;5;0,75;90%;1.250,50 €\n1;6;NA;0,5;\n');
     expect(result.rows).toMatchObject([
       { maf: 0.25, quality: 0.9, cost: 1250.5 },
       { maf: null, quality: 0.5, cost: 1 },
@@ -119,7 +117,7 @@ describe('values', () => {
 
   test('quality above 1 says how to rescale, and rescaling works', async () => {
     const text = 'chr,pos,quality\n1,5,1\n1,6,51\n1,7,204\n';
-    await expect(read(text)).rejects.toThrow(/line 3: .*goes up to 204.*--quality-scale 255/);
+    await expect(read(text)).rejects.toThrow(/line 3: .*goes up to 204.*quality scale.*255/);
     await expect(read(text, { qualityScale: 100 })).rejects.toThrow(/line 4: .*goes up to 204/);
     const { rows } = await read(text, { qualityScale: 255 });
     expect(rows.map(({ quality }) => quality)).toEqual([1 / 255, 0.2, 0.8]);

@@ -8,6 +8,11 @@ export const COLUMN_ROLES = [
   'alleles',
   'ref',
   'alt',
+  'designScore',
+  'callRate',
+  'validated',
+  'coding',
+  'flanks',
 ] as const;
 
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
@@ -50,10 +55,7 @@ const TESTS: Record<ColumnRole, Test[]> = {
     (words) => POSITION.test(words) && !OTHER_MEASURE.test(words),
     named('location', 'loc', 'start', 'chromosomestart'),
   ],
-  quality: [
-    named('quality', 'qual', 'qualityscore'),
-    named('score', 'designscore', 'finalscore', 'gentrainscore', 'pconvert'),
-  ],
+  quality: [named('quality', 'qual', 'qualityscore'), named('score', 'gentrainscore')],
   cost: [(words) => /^(?:assay |unit |marker )?(?:cost|price)(?: [a-z]{3})?$/.test(words)],
   maf: [
     named('maf', 'minorallelefrequency', 'minorallelefreq', 'gmaf'),
@@ -63,6 +65,17 @@ const TESTS: Record<ColumnRole, Test[]> = {
   alleles: each('alleles', 'allele', 'snp', 'variation'),
   ref: each('ref', 'refallele', 'referenceallele', 'allelea', 'allele1', 'a1'),
   alt: each('alt', 'altallele', 'alternateallele', 'alleleb', 'allele2', 'a2'),
+  designScore: [
+    named('designscore', 'assaydesignscore', 'finalscore', 'adtscore', 'snpscore', 'illuminascore'),
+    named('pconvert', 'bestpconvert', 'designability'),
+  ],
+  callRate: [named('callrate', 'snpcallrate', 'callfreq', 'callfrequency', 'genotypingrate')],
+  validated: [named('validated', 'isvalidated', 'vld')],
+  coding: [named('coding', 'iscoding')],
+  flanks: [
+    ...each('flanks', 'flank', 'flankingsequence', 'flankingseq', 'sourceseq', 'topgenomicseq'),
+    ...each('sequence', 'snpsequence', 'contextsequence', 'seq'),
+  ],
 };
 
 /** The columns whose names suggest the role. */

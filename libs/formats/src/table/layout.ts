@@ -1,13 +1,18 @@
 import type { HeadLine } from '../input/head';
-import { errorAt, LineFault } from '../input/messages';
+import { errorAt, placed } from '../input/messages';
 import { parseWholeNumber } from '../library/positions';
 import type { Source } from '../library/reader';
 import { DELIMITERS, isComment, splitCells } from './cells';
-import { columnsChosen, columnsNamedFor, type ColumnChoices } from './column-names';
-import { assignRoles, candidatesByName, type Columns } from './column-roles';
+import {
+  columnsChosen,
+  columnsNamedFor,
+  type ColumnChoices,
+  type ColumnRole,
+} from './column-names';
+import { assignRoles, candidatesByName, type Candidates, type Columns } from './column-roles';
 import { candidatesByValue } from './headerless';
 
-interface Shape {
+export interface Shape {
   delimiter: string;
   /** The header line, or the first row where there is no header. */
   line: HeadLine;
@@ -16,7 +21,13 @@ interface Shape {
   names: string[];
 }
 
-export interface TableLayout extends Shape {
+export interface Table extends Shape {
+  /** The first of them. */
+  rows: string[][];
+  candidates: Candidates;
+}
+
+export interface TableLayout extends Table {
   columns: Columns;
 }
 
@@ -34,12 +45,12 @@ function rowsFrom(head: HeadLine[], lineNumber: number, delimiter: string): stri
   return rows;
 }
 
-function headerAt(line: HeadLine, delimiter: string): Shape {
+export function headerAt(line: HeadLine, delimiter: string): Shape {
   const names = splitCells(line.text.replace(/^#+ */, ''), delimiter) ?? [];
   return { delimiter, line, hasHeader: true, names };
 }
 
-function namesBothRoles(names: string[], choices: ColumnChoices): boolean {
+function namesPlace(names: string[], choices: ColumnChoices): boolean {
   const [contig, position] = (['contig', 'position'] as const).map((role) => {
     const choice = choices[role] ?? '';
     const chosen = choice === '' || isWhole(choice) ? [] : columnsChosen(choice, names);
@@ -56,7 +67,7 @@ export function findHeader(head: HeadLine[], choices: ColumnChoices = {}): Shape
       if (splitCells(line.text, header.delimiter)?.slice(1).some(isWhole)) break;
     }
     const shapes = DELIMITERS.map((delimiter) => headerAt(line, delimiter));
-    const found = shapes.find(({ names }) => namesBothRoles(names, choices));
+    const found = shapes.find(({ names }) => namesPlace(names, choices));
     const isRemark = header && isComment(line.text) && !isComment(header.line.text);
     if (found && !isRemark) header = found;
   }
@@ -86,26 +97,39 @@ function findByRows(head: HeadLine[]): Shape | undefined {
   return undefined;
 }
 
-export function findLayout({ file, head, options }: Source): TableLayout {
-  const choices = options.columns ?? {};
-  const shape = findHeader(head, choices) ?? findByRows(head);
-  if (!shape) {
-    throw errorAt(
-      file,
-      head[0].number,
-      'no markers were found. Give a VCF, PLINK or HapMap file, or a table with "contig" and "position" columns.',
-    );
-  }
+/** `otherHeader` serves where no line names a contig and a position. */
+export function findTable({ head, options }: Source, otherHeader?: Shape): Table | undefined {
+  const shape = findHeader(head, options.columns) ?? otherHeader ?? findByRows(head);
+  if (!shape) return undefined;
   const rows = rowsFrom(head, shape.line.number + Number(shape.hasHeader), shape.delimiter);
   // R writes no name at all above its row names.
   const hasRowNames = (cells: string[]) =>
     cells.length === shape.names.length + 1 && cells.at(-1) !== '';
   const isShifted = rows.length > 0 && rows.slice(0, 20).every(hasRowNames);
   const names = isShifted ? ['', ...shape.names] : shape.names;
+  const candidates = shape.hasHeader ? candidatesByName(names) : candidatesByValue(rows);
+  return { ...shape, names, rows, candidates };
+}
+
+export function layoutOf(
+  table: Table,
+  { file }: Source,
+  choices: ColumnChoices,
+  needed: readonly ColumnRole[],
+): TableLayout {
   try {
-    const candidates = shape.hasHeader ? candidatesByName(names) : candidatesByValue(rows);
-    return { ...shape, names, columns: assignRoles(names, candidates, choices) };
+    return { ...table, columns: assignRoles(table.names, table.candidates, choices, needed) };
   } catch (error) {
-    throw error instanceof LineFault ? errorAt(file, shape.line.number, error.message) : error;
+    throw placed(error, file, table.line.number);
   }
+}
+
+export function findLayout(source: Source): TableLayout {
+  const table = findTable(source);
+  if (table) return layoutOf(table, source, source.options.columns ?? {}, ['contig', 'position']);
+  throw errorAt(
+    source.file,
+    source.head[0].number,
+    'no markers were found. Give a VCF, PLINK, HapMap, BED or GFF3 file, or a table with "contig" and "position" columns.',
+  );
 }

@@ -1,5 +1,6 @@
 import { LineFault, quoted } from '../input/messages';
-import { isMissing, parseDecimal } from '../library/cell-values';
+import { isMissing, minorFrequency, parseDecimal } from '../library/cell-values';
+import type { ColumnRole } from './column-names';
 
 /** A number with either decimal mark, or with both marks where one groups thousands. */
 export function parseNumber(text: string): number {
@@ -12,13 +13,14 @@ export function parseNumber(text: string): number {
 }
 
 /** NaN where the cell has no value. A percent sign settles the scale, so `scale` is not applied. */
-export function readShare(text: string, role: string, scale = 1): number {
+export function readShare(text: string, role: ColumnRole, scale = 1): number {
   if (isMissing(text)) return NaN;
   const isPercent = text.endsWith('%');
   const value = parseNumber(isPercent ? text.slice(0, -1).trim() : text);
   if (value >= 0) return value / (isPercent ? 100 : scale);
   throw new LineFault(
-    `the ${role} ${quoted(text)} is not a number from 0 to 1. Correct it, or ignore the column with --column ${role}=none.`,
+    `the ${role} ${quoted(text)} is not a number from 0 to 1. Correct it, or ignore the column.`,
+    { columns: { [role]: 'none' } },
   );
 }
 
@@ -27,10 +29,19 @@ export function readMaf(text: string): number {
   const frequency = readShare(text.includes('//') ? text.split('//')[0].trim() : text, 'maf');
   if (frequency > 1) {
     throw new LineFault(
-      `the maf ${quoted(text)} is above 1. Give shares such as 0.25 or 25%, or ignore the column with --column maf=none.`,
+      `the maf ${quoted(text)} is above 1. Give shares such as 0.25 or 25%, or ignore the column.`,
+      { columns: { maf: 'none' } },
     );
   }
   return frequency > 0.5 ? 1 - frequency : frequency;
+}
+
+/** PLINK 2 lists a frequency for each alternate allele, with commas between them. */
+export function readAlternateMaf(text: string): number {
+  if (!text.includes(',')) return readMaf(text);
+  const shares = text.split(',').map((share) => readShare(share, 'maf'));
+  const reference = shares.reduce((rest, share) => rest - share, 1);
+  return minorFrequency([Math.max(0, reference), ...shares]);
 }
 
 export function readCost(text: string, decimalComma: boolean): number {

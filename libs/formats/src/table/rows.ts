@@ -1,7 +1,7 @@
 import { limitsOf } from '../input/limits';
 import { forEachLine, type Line } from '../input/lines';
 import { counted, errorAt, LineFault } from '../input/messages';
-import type { MarkerCollector } from '../library/marker-collector';
+import type { Remarks } from '../input/remarks';
 import type { Source } from '../library/reader';
 import { isComment, splitCells } from './cells';
 import type { TableLayout } from './layout';
@@ -9,7 +9,7 @@ import type { TableLayout } from './layout';
 const CONTROLS_SECTION = /^"?\[Controls\]/i;
 const MOST_LINES_IN_A_ROW = 200;
 
-function checkWidth(cells: string[], layout: TableLayout, line: Line, markers: MarkerCollector) {
+function checkWidth(cells: string[], layout: TableLayout, line: Line, remarks: Remarks) {
   const { names, delimiter, columns } = layout;
   const cause = `the row has ${counted(cells.length, 'column')} but the table has ${names.length}.`;
   if (cells.slice(names.length).some((cell) => cell !== '')) {
@@ -24,14 +24,14 @@ function checkWidth(cells: string[], layout: TableLayout, line: Line, markers: M
       `${cause} If the file was cut short, copy it again; otherwise complete or delete the row.`,
     );
   }
-  markers.warn('short row', line, `${cause} The missing ones were read as blank.`);
+  remarks.warn('short row', line, `${cause} The missing ones were read as blank.`);
 }
 
 /** Visits the table's data rows: not its titles, comments, blank rows or repeated headers. */
 export async function forEachRow(
   { file, options }: Source,
   layout: TableLayout,
-  markers: MarkerCollector,
+  remarks: Remarks,
   visit: (cells: string[], line: Line) => void,
 ): Promise<void> {
   const firstLine = layout.line.number + Number(layout.hasHeader);
@@ -53,7 +53,7 @@ export async function forEachRow(
       if (isEndless || text.length > lineBytes) throw unclosedError(unclosed.number);
     }
     if (!cells?.some((cell) => cell !== '')) return;
-    if (cells.length !== layout.names.length) checkWidth(cells, layout, line, markers);
+    if (cells.length !== layout.names.length) checkWidth(cells, layout, line, remarks);
     visit(cells, line);
   });
   if (unclosed) throw unclosedError(unclosed.number);
