@@ -1,16 +1,15 @@
-import { InputError } from '@snpfront/core';
-import { fileAt, readMarkerList, writePanel } from '@snpfront/formats';
+import { describeSolution, InputError } from '@snpfront/core';
+import { readMarkerList } from '@snpfront/formats';
 import { evaluateOnThreads } from '@snpfront/threads';
 import { Command } from 'commander';
-import { addLibraryOptions, libraryFiles, loadLibrary } from '../options/library-options';
-import { addRunOptions, panelOutput, type RunFlags } from '../options/run-options';
-import { addSettingOptions, readSettings } from '../options/setting-options';
+import { addLibraryOptions } from '../options/library-options';
+import { addRunOptions, type RunFlags } from '../options/run-options';
+import { addSettingOptions, readList, readSettings } from '../options/setting-options';
+import { prepareRun } from '../output/exports';
 import { interruptSignal } from '../output/failure';
-import { markersOf, panelOf, printJson } from '../output/json';
-import { checkOutputs, writeOutput } from '../output/out-files';
+import { panelOf, printJson } from '../output/json';
 import { withProgress } from '../output/progress-bar';
 import { labelled, libraryLines, modelLine, printLines, printRemarks } from '../output/summaries';
-import { scoreInWords } from '../output/words';
 
 interface EvaluateFlags extends RunFlags {
   panel: string;
@@ -19,21 +18,24 @@ interface EvaluateFlags extends RunFlags {
 async function evaluate(path: string, flags: EvaluateFlags, command: Command): Promise<void> {
   const signal = interruptSignal();
   const { settings: given, paths } = await readSettings(command);
-  const entries = await readMarkerList(fileAt(flags.panel), { signal });
+  const entries = await readList(flags.panel, readMarkerList, command);
   if (entries.length === 0) {
     throw new InputError(
       `${flags.panel}: the list is empty. Give one id or contig:position a line.`,
     );
   }
-  const [files, out] = [libraryFiles(path), panelOutput(flags)];
-  checkOutputs({ '--out': flags.out }, [...files.map(({ name }) => name), ...paths, flags.panel]);
-  const { library, summary } = await loadLibrary(files, flags, signal);
+  const inputs = [...paths, flags.panel];
+  const { library, summary, write } = await prepareRun(path, flags, {
+    inputs,
+    hasFront: false,
+    signal,
+  });
 
   const { settings, panel, notes } = await withProgress('Scoring', () =>
     evaluateOnThreads(library, given, entries, { signal, threads: flags.threads }),
   );
   printRemarks('note', notes);
-  if (out) await writeOutput(out.path, writePanel(out.format, markersOf(library, settings, panel)));
+  const written = await write({ settings, solution: panel, front: [] });
 
   if (flags.json) {
     return printJson({
@@ -46,8 +48,8 @@ async function evaluate(path: string, flags: EvaluateFlags, command: Command): P
   printLines([
     ...libraryLines(summary),
     modelLine(settings, given.radius === undefined),
-    labelled('Panel', scoreInWords(panel)),
-    ...(out ? [labelled('Written', out.path)] : []),
+    labelled('Panel', describeSolution(panel, settings.distances)),
+    ...(written ? [labelled('Written', written)] : []),
   ]);
 }
 

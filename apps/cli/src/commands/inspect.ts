@@ -1,40 +1,82 @@
-import { Command } from 'commander';
-import {
-  addLibraryOptions,
-  libraryFiles,
-  loadLibrary,
-  type LibraryFlags,
-} from '../options/library-options';
+import { formatCount, formatNumber, InputError, NUMBER_COLUMNS } from '@snpfront/core';
+import { fileAt, previewLibrary, type LibraryPreview } from '@snpfront/formats';
+import { Command, Option } from 'commander';
+import { addLibraryOptions, type LibraryFlags } from '../options/library-options';
+import { checkPaths, flagsFor, loadLibrary, readOptionsOf } from '../options/load-library';
 import { interruptSignal } from '../output/failure';
 import { printJson } from '../output/json';
-import { labelled, libraryLines, printLines } from '../output/summaries';
-import { amount, counted } from '../output/words';
+import { labelled, libraryLines, printLines, printRemarks } from '../output/summaries';
 
 const CONTIGS_SHOWN = 40;
 
-async function inspect(path: string, flags: LibraryFlags): Promise<void> {
-  const { library, summary } = await loadLibrary(libraryFiles(path), flags, interruptSignal());
+interface InspectFlags extends LibraryFlags {
+  preview?: boolean;
+}
+
+function previewLines({
+  sheets,
+  headings,
+  mapping,
+  sampleRows,
+  summary,
+}: LibraryPreview): string[] {
+  const named = (column: number) => `${column} (${headings[column - 1]})`;
+  const lines = [
+    ...(summary ? libraryLines(summary) : []),
+    ...(sheets.length > 0 ? [labelled('Sheets', sheets.join(', '))] : []),
+    ...mapping
+      .filter(({ candidates }) => candidates.length > 0)
+      .map(({ role, candidates }) =>
+        labelled(role, `column ${candidates.map(named).join(' or ')}`),
+      ),
+    '',
+    ...[headings, ...sampleRows].filter((row) => row.length > 0).map((row) => row.join(' | ')),
+  ];
+  return lines.map((line) => line.replace(/\p{Cc}/gu, ' ').slice(0, 200));
+}
+
+async function preview(path: string, flags: LibraryFlags): Promise<void> {
+  const found = await previewLibrary(fileAt(path), readOptionsOf(path, flags, interruptSignal()));
+  printRemarks('warning', found.summary?.warnings ?? []);
+  if (flags.json) printJson(found);
+  else printLines(previewLines(found));
+  if (!found.problem) return;
+  const { message, suggestion } = found.problem;
+  throw new InputError(suggestion ? `${message} For example: ${flagsFor(suggestion)}` : message);
+}
+
+async function inspect(path: string, flags: InspectFlags): Promise<void> {
+  if (flags.preview) return preview(path, flags);
+  checkPaths(path, flags);
+  const { library, summary } = await loadLibrary(path, flags, interruptSignal());
   if (flags.json) return printJson(summary);
 
-  const { contigs, position } = library;
+  const { contigs, position, annotations } = library;
   const contigLines = contigs.slice(0, CONTIGS_SHOWN).map(({ name, firstRow, endRow }) => {
-    const span = `from ${amount(position[firstRow])} to ${amount(position[endRow - 1])}`;
-    return labelled(`${name} `, `${counted(endRow - firstRow, 'marker')} ${span}`);
+    const span = `from ${formatNumber(position[firstRow])} to ${formatNumber(position[endRow - 1])}`;
+    return labelled(`${name} `, `${formatCount(endRow - firstRow, 'marker')} ${span}`);
   });
   const unshown = contigs.length - contigLines.length;
+  const columns = [...NUMBER_COLUMNS, 'flanks' as const].filter((name) => library[name]);
+  const { genes, geneticMap } = annotations;
   printLines([
     ...libraryLines(summary),
-    labelled('Quality', library.quality ? 'from a column' : 'not given'),
-    labelled('Cost', library.cost ? 'from a column' : 'not given; 1 for each marker'),
+    labelled('Columns', columns.join(', ') || 'none but ids, places and alleles'),
+    ...(genes ? [labelled('Genes', formatNumber(genes.length))] : []),
+    ...(geneticMap ? [labelled('Genetic map', formatCount(geneticMap.length, 'contig'))] : []),
     '',
     ...contigLines,
-    ...(unshown > 0 ? [`and ${counted(unshown, 'more contig')}`] : []),
+    ...(unshown > 0 ? [`and ${formatCount(unshown, 'more contig')}`] : []),
   ]);
 }
 
 export function inspectCommand(): Command {
-  const command = new Command('inspect').description(
-    'show what a file holds and what would be skipped',
+  const previewOption = new Option(
+    '--preview',
+    'Show the first rows, and which column has which role.',
   );
+  const command = new Command('inspect')
+    .description('show what a file holds and what would be skipped')
+    .addOption(previewOption.conflicts(['join', 'genes', 'geneticMap', 'skippedOut']));
   return addLibraryOptions(command).action(inspect);
 }

@@ -1,12 +1,12 @@
-import { frontCsv, writePanel } from '@snpfront/formats';
+import { formatCount } from '@snpfront/core';
 import { optimizeOnThreads } from '@snpfront/threads';
 import { Command } from 'commander';
-import { addLibraryOptions, libraryFiles, loadLibrary } from '../options/library-options';
-import { addRunOptions, panelOutput, type RunFlags } from '../options/run-options';
+import { addLibraryOptions } from '../options/library-options';
+import { addRunOptions, type RunFlags } from '../options/run-options';
 import { addSettingOptions, readSettings } from '../options/setting-options';
+import { prepareRun } from '../output/exports';
 import { interruptSignal } from '../output/failure';
-import { markersOf, panelOf, printJson, scoreOf } from '../output/json';
-import { checkOutputs, writeOutput } from '../output/out-files';
+import { panelOf, printJson, scoreOf } from '../output/json';
 import { withProgress } from '../output/progress-bar';
 import {
   labelled,
@@ -16,19 +16,15 @@ import {
   printRemarks,
   runLines,
 } from '../output/summaries';
-import { counted } from '../output/words';
 
-interface OptimizeFlags extends RunFlags {
-  frontOut?: string;
-}
-
-async function optimize(path: string, flags: OptimizeFlags, command: Command): Promise<void> {
+async function optimize(path: string, flags: RunFlags, command: Command): Promise<void> {
   const signal = interruptSignal();
   const { settings: given, paths } = await readSettings(command);
-  const [files, out] = [libraryFiles(path), panelOutput(flags)];
-  const inputs = [...files.map(({ name }) => name), ...paths];
-  checkOutputs({ '--out': flags.out, '--front-out': flags.frontOut }, inputs);
-  const { library, summary } = await loadLibrary(files, flags, signal);
+  const { library, summary, write } = await prepareRun(path, flags, {
+    inputs: paths,
+    hasFront: true,
+    signal,
+  });
 
   const history: { generation: number; hypervolume: number }[] = [];
   const result = await withProgress('Solving', (report) =>
@@ -37,14 +33,13 @@ async function optimize(path: string, flags: OptimizeFlags, command: Command): P
       threads: flags.threads,
       onGeneration({ generation, progress, hypervolume, front }) {
         history.push({ generation, hypervolume });
-        report(progress, `generation ${generation}, ${counted(front.length, 'solution')}`);
+        report(progress, `generation ${generation}, ${formatCount(front.length, 'solution')}`);
       },
     }),
   );
   const { settings, front, panel, heuristic, notes } = result;
   printRemarks('note', notes);
-  if (out) await writeOutput(out.path, writePanel(out.format, markersOf(library, settings, panel)));
-  if (flags.frontOut) await writeOutput(flags.frontOut, [frontCsv(front)]);
+  const written = await write({ settings, solution: panel, front });
 
   if (flags.json) {
     return printJson({
@@ -60,7 +55,6 @@ async function optimize(path: string, flags: OptimizeFlags, command: Command): P
       panel: panelOf(library, settings, panel),
     });
   }
-  const written = [flags.out, flags.frontOut].filter(Boolean).join(', ');
   printLines([
     ...libraryLines(summary),
     modelLine(settings, given.radius === undefined),
@@ -73,6 +67,9 @@ export function optimizeCommand(): Command {
   const command = new Command('optimize').description(
     'find the front of cost against coverage, and take a panel from it',
   );
-  addRunOptions(addLibraryOptions(command)).option('--front-out <file>', 'Write the front as CSV.');
+  addRunOptions(addLibraryOptions(command)).option(
+    '--front-out <file>',
+    'Write the front as CSV, or as a chart if the name ends in .svg.',
+  );
   return addSettingOptions(command).action(optimize);
 }

@@ -1,22 +1,20 @@
-import {
-  COLUMN_ROLES,
-  companionsAt,
-  fileAt,
-  readLibrary,
-  type InputFile,
-  type ReadOptions,
-} from '@snpfront/formats';
+import { COLUMN_ROLES, type ReadChoices } from '@snpfront/formats';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { withProgress } from '../output/progress-bar';
-import { printRemarks } from '../output/summaries';
+import { collect } from './setting-options';
 
-export interface LibraryFlags {
-  column?: ReadOptions['columns'];
-  qualityScale?: number;
+export interface LibraryFlags extends Omit<ReadChoices, 'columns'> {
+  column?: ReadChoices['columns'];
+  skippedOut?: string;
+  join?: string[];
+  joinColumn?: ReadChoices['columns'];
+  joinQualityScale?: number;
+  joinSheet?: string;
+  genes?: string;
+  geneticMap?: string;
   json?: boolean;
 }
 
-function parseColumn(text: string, earlier: ReadOptions['columns']): ReadOptions['columns'] {
+function parseColumn(text: string, earlier: ReadChoices['columns']): ReadChoices['columns'] {
   const [, role = '', name] = /^([^=]+)=(.+)$/.exec(text) ?? [];
   if (COLUMN_ROLES.some((known) => known === role)) return { ...earlier, [role]: name };
   throw new InvalidArgumentError(`Write ROLE=NAME, with a role from ${COLUMN_ROLES.join(', ')}.`);
@@ -28,33 +26,49 @@ function parseScale(text: string): number {
   throw new InvalidArgumentError('Give the top of the scale, such as 100 or 255.');
 }
 
-export function addLibraryOptions(command: Command): Command {
-  const column = new Option(
+export const columnOption = () =>
+  new Option(
     '--column <role=name>',
     `A table's column, by name, number or "none", for one of ${COLUMN_ROLES.join(', ')}. Repeatable.`,
-  );
-  const scale = new Option('--quality-scale <x>', "Divide a table's qualities by this.");
-  return command
-    .argument('<file>', 'VCF, PLINK, HapMap or a table of markers; gzip or not')
-    .option('--json', 'Print one JSON value and nothing else.')
-    .addOption(column.argParser(parseColumn).helpGroup('Reading:'))
-    .addOption(scale.argParser(parseScale).helpGroup('Reading:'));
-}
+  ).argParser(parseColumn);
 
-/** The named file, and then the rest of its PLINK set. */
-export function libraryFiles(path: string): InputFile[] {
-  return [fileAt(path), ...companionsAt(path)];
-}
+const readingOptions = () => [
+  columnOption(),
+  new Option(
+    '--quality-scale <x>',
+    "Divide a table's qualities, or else its design scores, by this.",
+  ).argParser(parseScale),
+  new Option('--sheet <name>', "A workbook's sheet, by name or number."),
+  new Option('--contig <name>', 'The contig of a Haploview file or genetic map that names none.'),
+  new Option('--species <name>', 'Default: what the file states.'),
+  new Option('--build <name>', 'The genome build. Default: what the file states.'),
+  new Option('--skipped-out <file>', 'Write the skipped rows as CSV, with line and reason.'),
+];
 
-export async function loadLibrary(
-  [file, ...companions]: InputFile[],
-  { column: columns, qualityScale }: LibraryFlags,
-  signal: AbortSignal,
-): ReturnType<typeof readLibrary> {
-  const loaded = await withProgress('Reading', (report) => {
-    const onProgress = (bytesRead: number) => report(file.size ? bytesRead / file.size : 0);
-    return readLibrary(file, { companions, columns, qualityScale, signal, onProgress });
-  });
-  printRemarks('warning', loaded.summary.warnings);
-  return loaded;
+const addingOptions = () => [
+  new Option(
+    '--join <file>',
+    'A table of design scores, costs, frequencies or flanks. Repeatable.',
+  ).argParser(collect),
+  new Option('--join-column <role=name>', 'As --column, for joined tables.').argParser(parseColumn),
+  new Option('--join-quality-scale <x>', 'As --quality-scale, for joined tables.').argParser(
+    parseScale,
+  ),
+  new Option('--join-sheet <name>', 'As --sheet, for joined tables.'),
+  new Option(
+    '--match-by <key>',
+    'How the rows of joined tables and of lists find their markers. Default: id, where there is one.',
+  ).choices(['id', 'position']),
+  new Option('--genes <file>', 'Gene annotations: GFF3, GTF or BED.'),
+  new Option('--genetic-map <file>', 'A PLINK map, or a table of contig, position and cM.'),
+];
+
+export function addLibraryOptions(command: Command): Command {
+  command
+    .argument('<file>', 'VCF, PLINK, HapMap, BED, GFF3, xlsx or a table of markers; gzip or not')
+    .option('--json', 'Print one JSON value and nothing else.');
+  for (const option of readingOptions()) command.addOption(option.helpGroup('Reading:'));
+  for (const option of addingOptions())
+    command.addOption(option.helpGroup('Adding to the library:'));
+  return command;
 }

@@ -1,29 +1,33 @@
-import { InputError } from '@snpfront/core';
-import type { PanelFormat } from '@snpfront/formats';
+import { MOST_FLANK_LENGTH, type ExportFormat } from '@snpfront/formats';
 import { Option, type Command } from 'commander';
 import { wholeNumberBetween } from '../commands/service-options';
-import { FORMAT_NAMES, panelFormatOf } from '../output/out-files';
+import { FORMAT_NAMES } from '../output/out-files';
 import type { LibraryFlags } from './library-options';
 
 export interface RunFlags extends LibraryFlags {
   threads?: number;
   out?: string;
-  format?: PanelFormat;
+  format?: ExportFormat;
+  frontOut?: string;
+  reportOut?: string;
+  reference?: string;
+  flankLength?: number;
 }
 
 export function addRunOptions(command: Command): Command {
-  const format = new Option('--format <name>', "The panel's format, where --out does not tell it.");
+  const format = new Option(
+    '--format <name>',
+    'The format of --out, where its name does not tell.',
+  );
   return command
     .option('--out <file>', 'Write the panel, in the format of the extension.')
     .addOption(format.choices(FORMAT_NAMES))
+    .option('--report-out <file>', 'Write a report as one HTML file.')
+    .option('--reference <fasta>', 'The genome from which an order sheet takes its flanks.')
+    .option(
+      '--flank-length <n>',
+      'Bases on each side in an order sheet. Default: 50 for kasp, 60 for illumina.',
+      wholeNumberBetween(1, MOST_FLANK_LENGTH),
+    )
     .option('--threads <n>', 'Default: one for each core.', wholeNumberBetween(1, 1024));
-}
-
-export function panelOutput({
-  out,
-  format,
-}: RunFlags): { path: string; format: PanelFormat } | null {
-  if (out !== undefined) return { path: out, format: panelFormatOf(out, format) };
-  if (format) throw new InputError('--format is the format of a file. Name one with --out.');
-  return null;
 }

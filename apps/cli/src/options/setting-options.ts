@@ -7,8 +7,10 @@ import {
 } from '@snpfront/core';
 import {
   fileAt,
+  readBlocks,
   readContigLengths,
   readMarkerList,
+  readSampleSheet,
   readWeights,
   type InputFile,
   type ReadOptions,
@@ -18,7 +20,7 @@ import { printRemarks } from '../output/summaries';
 
 type Field = (typeof SETTING_LIST)[number];
 
-type ListReader = (file: InputFile, options: ReadOptions) => Promise<unknown[]>;
+type ListReader<Entry = unknown> = (file: InputFile, options: ReadOptions) => Promise<Entry[]>;
 
 interface KindOnCommandLine {
   /** Absent for a switch. */
@@ -45,6 +47,8 @@ const KINDS: Record<FieldKind, KindOnCommandLine> = {
   regions: { placeholder: 'contig:from-to', isRepeatable: true },
   markerList: { placeholder: 'list', isRepeatable: true, read: readMarkerList },
   weights: { placeholder: 'file', isRepeatable: true, read: readWeights },
+  sampleSheet: { placeholder: 'file', isRepeatable: true, read: readSampleSheet },
+  blocks: { placeholder: 'file', isRepeatable: true, read: readBlocks },
   lengths: { placeholder: 'file', isRepeatable: true, read: readContigLengths },
 };
 
@@ -79,11 +83,14 @@ export function addSettingOptions(command: Command, hiddenGroups: Field['group']
   return command;
 }
 
-async function readList(path: string, read: ListReader): Promise<unknown[]> {
+export async function readList<Entry>(
+  path: string,
+  read: ListReader<Entry>,
+  command: Command,
+): Promise<Entry[]> {
+  const { matchBy } = command.opts<ReadOptions>();
   const onWarning = (message: string) => printRemarks('warning', [`${path}: ${message}`]);
-  const entries = await read(fileAt(path), { onWarning });
-  if (entries.length === 0) onWarning('the list is empty.');
-  return entries;
+  return read(fileAt(path), { onWarning, matchBy });
 }
 
 /** The checked settings that the flags give, and the files that were read for them. */
@@ -102,7 +109,12 @@ export async function readSettings(
     }
     const texts = given as string[];
     if (read) paths.push(...texts);
-    const values = texts.map(async (text) => (read ? readList(text, read) : parse(text)));
+    const values = texts.map(async (text) => {
+      if (!read) return parse(text);
+      const entries = await readList(text, read, command);
+      if (entries.length === 0) printRemarks('warning', [`${text}: the list is empty.`]);
+      return entries;
+    });
     settings[field.name] = (await Promise.all(values)).flat();
   }
   return { settings: parseSettings(settings), paths };

@@ -3,18 +3,21 @@ import { rename, rm } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '@snpfront/core';
-import { PANEL_FORMATS, type PanelFormat } from '@snpfront/formats';
+import { EXPORT_FORMATS, type ExportFormat } from '@snpfront/formats';
 
-export const FORMAT_NAMES = Object.keys(PANEL_FORMATS) as PanelFormat[];
+export const FORMAT_NAMES = Object.keys(EXPORT_FORMATS) as ExportFormat[];
 
-export function panelFormatOf(path: string, chosen?: PanelFormat): PanelFormat {
+export function exportFormatOf(path: string, chosen?: ExportFormat): ExportFormat {
   const extension = extname(path).slice(1).toLowerCase();
   if (extension === 'gz') {
     throw new InputError(`--out ${path}: panels are written unpacked. Leave out ".gz".`);
   }
-  const format = chosen ?? FORMAT_NAMES.find((name) => PANEL_FORMATS[name].extension === extension);
+  const format =
+    chosen ?? FORMAT_NAMES.find((name) => EXPORT_FORMATS[name].extension === extension);
   if (format) return format;
-  const extensions = FORMAT_NAMES.map((name) => `.${PANEL_FORMATS[name].extension}`).join(', ');
+  const extensions = [
+    ...new Set(FORMAT_NAMES.map((name) => `.${EXPORT_FORMATS[name].extension}`)),
+  ].join(', ');
   throw new InputError(
     `--out ${path}: the name does not tell the format. End it in one of ${extensions}, or add --format.`,
   );
@@ -67,6 +70,7 @@ export async function writeOutput(
     if (!isDeviceOrPipe) await rename(partial, target);
   } catch (error) {
     if (!isDeviceOrPipe) await rm(partial, { force: true });
+    if (error instanceof InputError) throw error;
     const { code, message } = error as NodeJS.ErrnoException;
     if (code !== 'EPIPE') throw new InputError(`${path} could not be written: ${message}.`);
   }

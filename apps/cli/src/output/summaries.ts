@@ -1,6 +1,14 @@
-import { formatDistance, type ResolvedSettings, type RunResult, type Score } from '@snpfront/core';
-import type { LibrarySummary } from '@snpfront/formats';
-import { amount, counted, percent, scoreInWords } from './words';
+import {
+  describeSolution,
+  formatCount,
+  formatDistance,
+  formatNumber,
+  formatPercent,
+  type ResolvedSettings,
+  type RunResult,
+  type Score,
+} from '@snpfront/core';
+import type { JoinReport, LibrarySummary } from '@snpfront/formats';
 
 const EXCERPT_ROWS = 10;
 
@@ -8,19 +16,40 @@ export function labelled(label: string, text: string): string {
   return `${label.padEnd(12)}${text}`;
 }
 
-export function libraryLines(summary: LibrarySummary): string[] {
-  const { format, markers, contigs, samples, skipped, mafSource } = summary;
-  const size = `${counted(markers, 'marker')} on ${counted(contigs, 'contig')}`;
+export function libraryLines(summary: LibrarySummary & { joins?: JoinReport[] }): string[] {
+  const {
+    format,
+    markers,
+    contigs,
+    samples,
+    skipped,
+    mafSource,
+    species,
+    build,
+    joins = [],
+  } = summary;
+  const genome = [species, build]
+    .filter(Boolean)
+    .join(', ')
+    .replace(/\p{Cc}/gu, ' ');
+  const size = `${formatCount(markers, 'marker')} on ${formatCount(contigs, 'contig')}`;
   const reasons = Object.entries(skipped).map(
-    ([reason, count]) => `${counted(count, 'row')} with ${reason}`,
+    ([reason, count]) => `${formatCount(count, 'row')} with ${reason}`,
   );
   return [
     labelled(
       'Library',
-      `${format}, ${size}${samples > 0 ? `, ${counted(samples, 'sample')}` : ''}`,
+      `${format}, ${size}${samples > 0 ? `, ${formatCount(samples, 'sample')}` : ''}`,
     ),
     labelled('Skipped', reasons.join(', ') || 'none'),
     labelled('MAF', mafSource === null ? 'unknown' : `from ${mafSource}`),
+    ...(genome ? [labelled('Genome', genome)] : []),
+    ...joins.map(({ columns, by, matchedMarkers }) =>
+      labelled(
+        'Joined',
+        `${columns.join(', ')} for ${formatCount(matchedMarkers, 'marker')}, by ${by}`,
+      ),
+    ),
   ];
 }
 
@@ -35,10 +64,13 @@ export function modelLine(settings: ResolvedSettings, isRadiusDerived: boolean):
 }
 
 const COLUMNS: [string, (score: Score) => string | null][] = [
-  ['markers', ({ markerCount }) => amount(markerCount)],
-  ['cost', ({ cost }) => amount(cost)],
-  ['coverage', ({ coverage }) => percent(coverage)],
-  ['ceiling', ({ upperBound }) => (upperBound === null ? null : percent(upperBound))],
+  ['markers', ({ markerCount }) => formatNumber(markerCount)],
+  ['cost', ({ cost }) => formatNumber(cost)],
+  ['coverage', ({ coverage }) => formatPercent(coverage)],
+  [
+    'ceiling',
+    ({ upperBound }) => (upperBound === null ? null : formatPercent(upperBound, 2, Math.ceil)),
+  ],
   ['mean quality', ({ meanQuality }) => meanQuality?.toFixed(3) ?? null],
   [
     'gap error',
@@ -68,20 +100,20 @@ function frontExcerpt(front: Score[], kneeIndex: number): string[] {
 export function runLines(result: RunResult): string[] {
   const { settings, candidateCount, front, kneeIndex, heuristic, panel } = result;
   const isKnee = settings.markers === undefined && settings.budget === undefined;
-  const found = `${counted(front.length, 'solution')} from ${counted(candidateCount, 'candidate')}`;
+  const found = `${formatCount(front.length, 'solution')} from ${formatCount(candidateCount, 'candidate')}`;
   return [
     labelled('Front', `${found}, by ${settings.solver}`),
     '',
     ...frontExcerpt(front, kneeIndex),
     '',
-    ...(heuristic ? [labelled('Heuristic', scoreInWords(heuristic))] : []),
+    ...(heuristic ? [labelled('Heuristic', describeSolution(heuristic, settings.distances))] : []),
     labelled(
       'Knee',
       isKnee
         ? 'taken as the panel; choose another with --markers or --budget'
-        : scoreInWords(front[kneeIndex]),
+        : describeSolution(front[kneeIndex], settings.distances),
     ),
-    labelled('Panel', scoreInWords(panel)),
+    labelled('Panel', describeSolution(panel, settings.distances)),
   ];
 }
 
