@@ -71,6 +71,8 @@ export async function evaluateWithCeiling(
 ): Promise<Evaluation> {
   const evaluation = evaluate(library, input, entries);
   const { settings, panel } = evaluation;
+  // This score has no ceiling to search for.
+  if (settings.model === 'linkage' && settings.linkageScore === 'multimarker') return evaluation;
   const rival = {
     ...settings,
     solver: 'auto',

@@ -38,8 +38,15 @@ export { evaluate, evaluateWithCeiling } from './evaluate';
 export { explainMarker, type MarkerExplanation } from './explain';
 export { bestUnderBudget, kneeIndex } from './front/choosing';
 export { paretoFront } from './front/pareto';
+export {
+  reportLinkage,
+  type LinkageReport,
+  type PopulationCoverage,
+} from './models/linkage/report';
+export type { LinkedMarker, MarkerTags, StandIn, UncoveredTarget } from './models/linkage/tags';
 export { optimize, planRun, solvePanel, type OptimizeOptions } from './optimize';
 export {
+  isLocalTask,
   runTaskHere,
   type TaskInput,
   type TaskName,

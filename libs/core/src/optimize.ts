@@ -9,7 +9,7 @@ import { buildProblem } from './problem/build-problem';
 import { makePlan } from './problem/plan';
 import { rowsOf, type Problem } from './problem/problem';
 import { checkSolver, modelOf, solverOf } from './registry';
-import type { Generation, PanelTarget, RunResult, Solution } from './results';
+import type { Checkpoint, Generation, PanelTarget, RunResult, Solution } from './results';
 import type { ResolvedSettings, SettingsInput } from './settings/settings';
 import { heuristicChoice } from './solvers/heuristic/heuristic';
 import type { Ceiling, Choice, SolverProgress, SolverResult } from './solvers/solver';
@@ -20,6 +20,10 @@ export interface OptimizeOptions {
   onGeneration?(generation: Generation): void;
   /** Where the heavy work runs. Default: on the calling thread. */
   runTask?: TaskRunner;
+  /** After each generation of a solver that can resume. Call `take` at once or not at all. */
+  onCheckpoint?(take: () => Checkpoint): void;
+  /** From a run of the same library and settings. */
+  resumeFrom?: Checkpoint;
 }
 
 function prepare(library: Library, input: SettingsInput) {
@@ -145,25 +149,29 @@ async function ceilingWithoutStretches(
 }
 
 async function solve(library: Library, input: SettingsInput, options: OptimizeOptions) {
-  const { signal, onGeneration, runTask = runTaskHere } = options;
+  const { signal, onGeneration, onCheckpoint, resumeFrom, runTask = runTaskHere } = options;
   const { model, problem, filters, notes } = prepare(library, input);
   const plainCeiling = await ceilingWithoutStretches(library, problem.settings, options);
   const withSoundCeiling = <Step extends { ceiling?: Ceiling }>(step: Step): Step =>
     plainCeiling === undefined ? step : { ...step, ceiling: plainCeiling ?? undefined };
+  await model.prepare?.(problem, runTask);
   const describe = describeGeneration(problem, model);
   const solver = solverOf(problem.settings)(problem, {
     model,
     target: targetOf(problem),
     runTask,
     signal,
+    resumeFrom,
   });
 
-  for (let generations = 0; ; generations++) {
+  for (let generations = resumeFrom?.generation ?? 0; ; generations++) {
     signal?.throwIfAborted();
     const step = await solver.next();
     if (step.done)
       return { model, problem, filters, notes, generations, solved: withSoundCeiling(step.value) };
     onGeneration?.(describe(generations + 1, withSoundCeiling(step.value)));
+    const { state } = step.value;
+    if (state) onCheckpoint?.(() => ({ generation: generations + 1, state: state() }));
   }
 }
 

@@ -1,4 +1,5 @@
 import { distanceModel } from './models/distance/model';
+import { linkageModel } from './models/linkage/model';
 import type { Model } from './models/model';
 import { spacingModel } from './models/spacing/model';
 import type { Problem } from './problem/problem';
@@ -11,6 +12,7 @@ import { spea2 } from './solvers/spea2/spea2';
 
 const MODELS: Record<ResolvedSettings['model'], Model> = {
   distance: distanceModel,
+  linkage: linkageModel,
   spacing: spacingModel,
 };
 

@@ -1,7 +1,12 @@
 import { sweepTask } from './models/distance/auto/sweep-task';
+import { coverageTask } from './models/linkage/coverage';
+import { bandTask } from './models/linkage/data/band';
+
+/** These read or fill shared memory, so they can go to another thread but not to another process. */
+const LOCAL_TASKS = { linkageBand: bandTask, linkageCoverage: coverageTask };
 
 /** Pure functions from plain data to plain data: the units of work that threads can share. */
-const TASKS = { distanceSweep: sweepTask };
+const TASKS = { distanceSweep: sweepTask, ...LOCAL_TASKS };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
@@ -10,6 +15,10 @@ export type TaskRunner = <Name extends TaskName>(
   name: Name,
   input: TaskInput<Name>,
 ) => Promise<TaskOutput<Name>>;
+
+export function isLocalTask(name: TaskName): boolean {
+  return name in LOCAL_TASKS;
+}
 
 /** Runs a task on the calling thread. */
 export const runTaskHere: TaskRunner = async <Name extends TaskName>(

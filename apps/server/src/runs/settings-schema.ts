@@ -76,6 +76,11 @@ const TYPES_OF_KIND: Record<Exclude<FieldKind, 'choice'>, TypePair> = {
     to: ['Position', 'Its last base.'],
     weight: ['Float', 'The weight of each base; others weigh 1.'],
   }),
+  sampleSheet: records('SamplePopulation', 'A line of a sample sheet.', {
+    sample: ['String', 'The sample, as the library names it.'],
+    population: ['String', 'Its population.'],
+  }),
+  blocks: texts,
   lengths: records('ContigLength', 'The whole length of a contig.', {
     contig: ['String', 'The contig.'],
     length: ['Position', 'Its last base.'],

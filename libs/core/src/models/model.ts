@@ -3,6 +3,7 @@ import type { Problem, Selection } from '../problem/problem';
 import type { PanelTarget, Score } from '../results';
 import type { ResolvedSettings } from '../settings/settings';
 import type { Solver } from '../solvers/solver';
+import type { TaskRunner } from '../tasks';
 
 /** What a solver needs to know of a way to judge panels. */
 export interface Model {
@@ -10,6 +11,8 @@ export interface Model {
   check?(settings: ResolvedSettings): void;
   /** The widest gap that the model itself allows. Spans are split where candidates lie wider apart. */
   gapLimit?(settings: ResolvedSettings): number;
+  /** Does on threads, before a search, what the first score would otherwise do by itself. */
+  prepare?(problem: Problem, runTask: TaskRunner): Promise<void>;
   /** Exact. */
   score(problem: Problem, selection: Selection): Score;
   /** A quicker `score` for a search, which may look at only one base in `samplingDistance`. */

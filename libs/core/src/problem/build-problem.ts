@@ -1,6 +1,7 @@
 import { InputError } from '../input-error';
 import { contigOfRow, markerLabel, type Library } from '../library/library';
 import { affordableCost } from '../front/plates';
+import { Linkage } from '../models/linkage/linkage';
 import { SettingError } from '../settings/settings';
 import { counted, listed } from '../util/wording';
 import { bestFeasibleChain, feasibleChain } from './feasible-chain';
@@ -31,6 +32,7 @@ export function assembleProblem(library: Library, plan: Plan, gapLimit?: number)
     totalWeight,
     maxMarkers: settings.maxMarkers ?? Infinity,
     maxCost: affordableCost(settings, settings.maxCost ?? Infinity),
+    ...(plan.linkage && { linkage: new Linkage(library, plan, plan.linkage) }),
   };
 }
 

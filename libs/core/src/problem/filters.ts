@@ -130,6 +130,12 @@ const FILTERS: readonly Filter[] = [
   },
 ];
 
+/** The filters on the variant itself rather than on its assay. What they drop is no target either. */
+export function failsAsVariant(library: Library, settings: Settings): (row: number) => boolean {
+  const isRare = below(library.maf, settings.minMaf) || (() => false);
+  return (row) => isRare(row) || (settings.variants === 'snps' && !isSnpOrUnknown(library, row));
+}
+
 export const PASSES = 0;
 export const EXCLUDED = 1;
 

@@ -1,6 +1,7 @@
 import { InputError } from '../input-error';
 import type { Library } from '../library/library';
 import { markerCost, type ValueSettings } from '../library/marker-values';
+import { chooseModel, planLinkage, type LinkagePlan } from '../models/linkage/plan';
 import type { FilterCount } from '../results';
 import {
   parseSettings,
@@ -30,6 +31,8 @@ export interface Plan {
   forced: ReadonlySet<number>;
   /** The forced rows of a panel being extended, between which no minimum spacing holds. */
   existing: ReadonlySet<number>;
+  /** Null under the other models. */
+  linkage: LinkagePlan | null;
   notes: string[];
 }
 
@@ -101,12 +104,20 @@ export function makePlan(library: Library, input: SettingsInput, admitted?: Uint
     );
   checkValues(library, given, candidates, notes);
 
-  const model = given.model ?? 'distance';
+  const model = chooseModel(library, given, notes);
+  const linkage =
+    model === 'linkage' ? planLinkage(library, given, layouts, candidates, notes) : null;
   const radius =
     given.radius ??
     (model === 'spacing' ? given.spacing : undefined) ??
     deriveRadius(line.layouts, expectedPanelSize(library, given, candidates));
-  const settings = { ...given, model, radius, spacing: given.spacing ?? radius };
+  const settings = {
+    ...given,
+    ...linkage?.resolved,
+    model,
+    radius,
+    spacing: given.spacing ?? radius,
+  };
   return {
     settings,
     layouts,
@@ -116,6 +127,7 @@ export function makePlan(library: Library, input: SettingsInput, admitted?: Uint
     candidates: admitted ? candidateRows(verdicts, [...forced, ...admitted]) : candidates,
     forced,
     existing,
+    linkage,
     notes,
   };
 }

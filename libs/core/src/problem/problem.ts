@@ -1,3 +1,4 @@
+import type { Linkage } from '../models/linkage/linkage';
 import type { ResolvedSettings } from '../settings/settings';
 import { firstAtLeast } from '../util/search';
 import type { WeightProfile } from './weight-profile';
@@ -54,6 +55,8 @@ export interface Problem {
   /** Limits on every solution, in the units of `Locus.cost`; Infinity where there is none. */
   readonly maxMarkers: number;
   readonly maxCost: number;
+  /** Under the linkage model only. */
+  readonly linkage?: Linkage;
 }
 
 export function chainOf(problem: Problem, selection: Selection, locusIndex: number): Chain {

@@ -13,6 +13,8 @@ export type FieldKind =
   | 'regions'
   | 'markerList'
   | 'weights'
+  | 'sampleSheet'
+  | 'blocks'
   | 'lengths';
 
 const positiveBases = z.int('must be a whole number of bases').min(1, 'must be at least 1 base');
@@ -77,6 +79,13 @@ export const kinds = {
           .refine(({ from, to }) => from <= to, 'has a region that ends before it starts'),
       ),
     }) as const,
+  sampleSheet: () =>
+    ({
+      kind: 'sampleSheet',
+      schema: z.array(z.object({ sample: z.string().min(1), population: z.string().min(1) })),
+    }) as const,
+  /** Each block is `contig:from-to`, or marker ids with spaces between them. */
+  blocks: () => ({ kind: 'blocks', schema: z.array(z.string().min(1)) }) as const,
   lengths: () =>
     ({
       kind: 'lengths',

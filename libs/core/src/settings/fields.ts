@@ -1,9 +1,11 @@
 import type { z } from 'zod';
 import { kinds, type FieldKind } from './field-kinds';
+import { LINKAGE_FIELDS } from './linkage-fields';
 
 export const SETTING_GROUPS = {
   panel: 'Panel',
   model: 'Model',
+  linkage: 'Linkage',
   candidates: 'Candidates',
   rules: 'Design rules',
   solver: 'Solver',
@@ -57,10 +59,10 @@ export const SETTING_FIELDS = {
   },
 
   model: {
-    ...kinds.choice(['distance', 'spacing']),
+    ...kinds.choice(['distance', 'linkage', 'spacing']),
     group: 'model',
     label: 'Model',
-    help: 'distance trades cost against coverage; spacing trades even gaps against mean quality. Default: distance.',
+    help: 'distance covers bases near the chosen markers; linkage covers the markers that they predict; spacing trades even gaps against mean quality. Default: linkage with enough genotypes, else distance.',
   },
   radius: {
     ...kinds.distance(),
@@ -136,6 +138,8 @@ export const SETTING_FIELDS = {
     label: 'Circular contigs',
     help: 'Contigs whose end joins their start. Each needs a contig length.',
   },
+
+  ...LINKAGE_FIELDS,
 
   regions: {
     ...kinds.regions(),

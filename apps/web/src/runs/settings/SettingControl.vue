@@ -18,6 +18,8 @@ const INPUTS: Record<FieldKind, { component: Component; props?: Record<string, s
   regions: { component: LinesInput, props: { example: 'contig:from-to\nOne a line, or BED' } },
   markerList: { component: LinesInput, props: { example: 'One a line, or BED' } },
   weights: { component: LinesInput, props: { example: 'contig start end weight' } },
+  sampleSheet: { component: LinesInput, props: { example: 'sample population' } },
+  blocks: { component: LinesInput, props: { example: 'BED, or a PLINK .blocks file' } },
   lengths: { component: LinesInput, props: { example: 'contig length' } },
 };
 

@@ -67,6 +67,17 @@ export const KIND_TEXT: Record<FieldKind, KindText> = {
     },
     ({ contig, from, to, weight }) => `${contig} ${from - 1} ${to} ${weight}`,
   ),
+  sampleSheet: lines(
+    'a sample and its population',
+    (line, words) => {
+      const cells = /[\t,;]/.test(line) ? line.split(/ *[\t,;] */) : words;
+      return cells.length === 2 ? { sample: cells[0], population: cells[1] } : null;
+    },
+    ({ sample, population }) => `${sample}\t${population}`,
+  ),
+  blocks: lines('a block', (line, cells) =>
+    cells[0] === '*' ? cells.slice(1).join(' ') : entryOrBed(line, cells),
+  ),
   lengths: lines(
     'a contig and its length',
     (_line, [contig, text = '']) => {

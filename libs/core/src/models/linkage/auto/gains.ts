@@ -1,0 +1,8 @@
+/** Follows a set of chosen sites, and says how much coverage one more would add. */
+export interface Gains {
+  gain(site: number): number;
+  /** Chooses the site, or drops it if it is chosen. */
+  toggle(site: number): void;
+  /** The correlations read so far. Searches are limited by this, since a clock would not repeat. */
+  readonly work: number;
+}

@@ -1,0 +1,126 @@
+import { kneeIndex } from '../../../front/choosing';
+import { affordableCost, pricedCost } from '../../../front/plates';
+import { reportFront } from '../../../front/reporting';
+import type { Problem, Selection } from '../../../problem/problem';
+import type { PanelTarget } from '../../../results';
+import type { Choice, Solver } from '../../../solvers/solver';
+import { runTaskHere, type TaskRunner } from '../../../tasks';
+import { linkageOf } from '../linkage';
+import { scoreLinkage, scoreWith } from '../score';
+import { CoveringDual } from './ceiling';
+import { Draft, type Limit } from './draft';
+import { fit, leastSelection, limitOf } from './fit';
+import { GreedyPath } from './greedy-path';
+import { polish } from './polish';
+
+// Work is counted in correlations read, of which a core reads about 7e8 a second.
+const PANEL_WORK = 1.2e9;
+const PANEL_WORK_PER_PAIR = 20;
+const KNEE_SHARE = 0.4;
+const FRONT_WORK = 1e8;
+
+/** Below this many sites, scoring takes less than starting threads does. */
+const SITES_WORTH_THREADS = 20_000;
+const ANCHORS = 14;
+
+function scoreAll(
+  problem: Problem,
+  selections: Selection[],
+  runTask: TaskRunner,
+): Promise<Choice[]> {
+  const linkage = linkageOf(problem);
+  const run = linkage.rows.length < SITES_WORTH_THREADS ? runTaskHere : runTask;
+  return Promise.all(
+    selections.map(async (selection) => {
+      const coverage = await run('linkageCoverage', {
+        scoring: linkage.scoring,
+        chosen: linkage.sitesOf(selection),
+      });
+      return { ...scoreWith(problem, selection, coverage), selection };
+    }),
+  );
+}
+
+/** All that the price of a point on the front buys. */
+function limitAt(problem: Problem, { cost }: Choice): Limit {
+  const { settings } = problem;
+  const budget =
+    settings.plateCost === 0 ? cost : affordableCost(settings, pricedCost(settings, cost));
+  return limitOf(problem, { budget });
+}
+
+function firstPanel(draft: Draft, path: GreedyPath, target: PanelTarget): Choice | null {
+  const { problem, costs } = draft;
+  if ('budget' in target) draft.assign(path.selection(path.sizeWithin(target.budget)));
+  else if (costs.every((cost) => cost === costs[0]))
+    draft.assign(path.selection(Math.max(path.fewest, target.markers)));
+  else draft.assign(leastSelection(draft, 'count'));
+  if (!fit(draft, limitOf(problem, target))) return null;
+  const selection = draft.selection();
+  return { ...scoreLinkage(problem, selection), selection };
+}
+
+/** Small fronts are polished whole, and of larger ones as many of the first points as is cheap. */
+function polishFront(draft: Draft, front: Choice[]): Choice[] {
+  const mostWork = draft.gains.work + FRONT_WORK;
+  return front.map((point) => {
+    if (draft.gains.work >= mostWork) return point;
+    return (
+      [...polish(draft, point, limitAt(draft.problem, point), FRONT_WORK / 20)].at(-1) ?? point
+    );
+  });
+}
+
+/** Lazy greedy for the whole front, then swaps for the panel, then a ceiling where the score has one. */
+export const solveLinkage: Solver = async function* (problem, { target, runTask }) {
+  const draft = new Draft(problem);
+  const { reach, layers, score } = draft.linkage.scoring;
+  const path = new GreedyPath(draft);
+  const scoreSizes = (sizes: number[]) =>
+    scoreAll(
+      problem,
+      sizes.map((size) => path.selection(size)),
+      runTask,
+    );
+
+  const coarse: Choice[] = [];
+  for (const size of path.walk()) {
+    coarse.push(...(await scoreSizes([size])));
+    yield { progress: (0.5 * Math.log(size)) / Math.log(problem.candidateCount), front: coarse };
+  }
+  const greedy = await scoreSizes(path.spreadSizes(problem.settings.frontPoints));
+  yield { progress: 0.6, front: greedy };
+  const front = polishFront(draft, greedy);
+
+  const reported = reportFront(problem, front);
+  const knee = front.find(
+    ({ selection }) => selection === reported[kneeIndex(reported)]?.selection,
+  );
+  let panel = target ? firstPanel(draft, path, target) : knee;
+  if (panel) {
+    const limit = target ? limitOf(problem, target) : limitAt(problem, panel);
+    const work =
+      Math.max(PANEL_WORK, PANEL_WORK_PER_PAIR * reach.pairCount * layers.length) *
+      (target ? 1 : KNEE_SHARE);
+    const workBefore = draft.gains.work;
+    for (panel of polish(draft, panel, limit, work)) {
+      yield {
+        progress: 0.6 + 0.3 * Math.min(1, (draft.gains.work - workBefore) / work),
+        front: [...front, panel],
+      };
+    }
+    if (!target) front.push(panel);
+  }
+
+  const dual = score === 'multimarker' ? null : new CoveringDual(draft);
+  if (dual) {
+    const stride = Math.ceil(greedy.length / ANCHORS);
+    const nearPanel = greedy.findLastIndex(({ cost }) => cost <= (panel?.cost ?? 0));
+    for (const [i, point] of greedy.entries()) {
+      if (i % stride !== 0 && i !== nearPanel && i !== greedy.length - 1) continue;
+      dual.tighten({ ...point, price: path.priceAfter(point.markerCount) });
+    }
+  }
+  yield { progress: 1, front: panel ? [...front, panel] : front, ceiling: dual?.ceiling };
+  return { front, panel: (target && panel) ?? undefined, ceiling: dual?.ceiling };
+};

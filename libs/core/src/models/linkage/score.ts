@@ -1,0 +1,46 @@
+import {
+  chainCost,
+  chainsOf,
+  roundCost,
+  type Problem,
+  type Selection,
+} from '../../problem/problem';
+import type { Score } from '../../results';
+import { coverageTask, sampledCoverage } from './coverage';
+import { linkageOf } from './linkage';
+
+export function scoreWith(problem: Problem, selection: Selection, coverage: number): Score {
+  const cost = chainsOf(problem, selection).reduce(
+    (sum, chain, i) => sum + chainCost(problem.loci[i], chain),
+    0,
+  );
+  return { markerCount: selection.length, cost: roundCost(cost), coverage, upperBound: null };
+}
+
+export function scoreLinkage(problem: Problem, selection: Selection): Score {
+  const linkage = linkageOf(problem);
+  return scoreWith(
+    problem,
+    selection,
+    coverageTask({ scoring: linkage.scoring, chosen: linkage.sitesOf(selection) }),
+  );
+}
+
+const FEWEST_SAMPLED_TARGETS = 400;
+
+/** Scores one target for each sampling distance given, and else two for each radius. */
+export function linkageSearchScorer(problem: Problem): (selection: Selection) => Score {
+  const linkage = linkageOf(problem);
+  const { samplingDistance, radius } = problem.settings;
+  const bases = problem.loci
+    .flatMap(({ spans }) => spans)
+    .reduce((sum, { from, to }) => sum + to - from + 1, 0);
+  const count = Math.ceil(
+    samplingDistance
+      ? bases / samplingDistance
+      : Math.max(FEWEST_SAMPLED_TARGETS, (2 * bases) / radius),
+  );
+  if (count >= linkage.rows.length) return (selection) => scoreLinkage(problem, selection);
+  const coverageOf = sampledCoverage(linkage.scoring, count);
+  return (selection) => scoreWith(problem, selection, coverageOf(linkage.sitesOf(selection)));
+}
