@@ -8,6 +8,8 @@ import type { TentSums } from '../tent-sums';
 const GAP_LEVELS = 512;
 const QUALITY_LEVELS = 64;
 const SAMPLES = 8;
+const GAP_RANGE = 1.7;
+const LEAST_TRIED = 8;
 
 let table: Float32Array | undefined;
 
@@ -77,15 +79,21 @@ export class LatticePass {
     const coverage = latticeCoverage();
     const levelsPerBase = GAP_LEVELS / (2 * radius);
     farBest.reset();
-    for (let i = 0, far = START; i < position.length; i++) {
+    for (let i = 0, far = START, lastGap = Infinity; i < position.length; i++) {
       total[i] = finished[i + 1] = -Infinity;
       if (this.droppable[i] && alone[i] <= price * cost[i]) continue;
       while (far < latest[i] && position[i] - position[far + 1] >= 2 * radius) far++;
       const farPlace = farBest.argmax(earliest[i] + 1, far + 1);
       let before = farPlace - 1;
       let best = farPlace < 0 ? -Infinity : finished[farPlace] + leftHalf[i];
-      const [here, weightHere, levelHere] = [position[i], weightBefore[i], halfLevel[i]];
-      for (let j = Math.max(earliest[i], far + 1), last = latest[i]; j <= last; j++) {
+      const here = position[i];
+      const weightHere = weightBefore[i];
+      const levelHere = halfLevel[i];
+      const last = latest[i];
+      let j = Math.max(earliest[i], far + 1);
+      // The best gap changes slowly along a locus, so gaps far from the last best are not tried.
+      while (j + LEAST_TRIED < last && here - position[j] > GAP_RANGE * lastGap) j++;
+      for (let nearest = Infinity; j <= last && position[j] < nearest; j++) {
         const entry =
           ((levelHere + halfLevel[j]) | 0) * GAP_LEVELS +
           (((here - position[j]) * levelsPerBase) | 0);
@@ -93,9 +101,11 @@ export class LatticePass {
         if (value > best) {
           best = value;
           before = j;
+          nearest = here - (here - position[j]) / GAP_RANGE;
         }
       }
       previous[i] = before;
+      lastGap = before > far ? here - position[before] : Infinity;
       total[i] = best - price * cost[i];
       finished[i + 1] = total[i] + alone[i] - leftHalf[i];
     }

@@ -1,19 +1,13 @@
-import type { Chain } from '../../../problem/problem';
+import { START, type Chain } from '../../../problem/problem';
 import type { CellGrid } from '../cell-grid';
 import type { TentSums } from '../tent-sums';
 import { spreadShares } from './spread-shares';
+import { tentDepths, type TentDepths } from './tent-depths';
 
-const LOG_LEVELS = 4096;
 const LEAST_STEP = 5e-4;
 /** Neighbours taken in turn overshoot together. Candidates are visited in strides, shuffled. */
 const [STRIDE, STRIDE_SHUFFLE] = [37, 14];
 const BLOCK = 64 * STRIDE;
-
-/** −ln(miss) at even steps. It is convex, so reading between the steps errs high, which is safe. */
-const DEPTH = Float64Array.from(
-  { length: LOG_LEVELS + 2 },
-  (_, level) => -Math.log(Math.max(level, 1e-300) / LOG_LEVELS),
-);
 
 /**
  * A bound for dense chains. For any level m in (0, 1], with z = −ln m, a base's coverage is at most
@@ -27,17 +21,10 @@ const DEPTH = Float64Array.from(
 export class Relaxation {
   private share: Float64Array = new Float64Array();
   private readonly order: Uint32Array;
+  private readonly tents: TentDepths;
   private readonly lastGain: Float64Array;
   private readonly depth: Float64Array;
   private readonly level: Float64Array;
-  // One candidate's tent at the cell edges from `firstCell` on.
-  private readonly miss: Float64Array;
-  private readonly tentDepth: Float64Array;
-  private firstCell = 0;
-  private cellCount = 0;
-  private curvature = 0;
-  /** The depth at which the loaded tent is cut off when it shapes the levels. */
-  private cap = 0;
   private price = 0;
   private hintSize = 0;
 
@@ -46,11 +33,10 @@ export class Relaxation {
     private readonly grid: CellGrid,
   ) {
     this.order = stridedOrder(grid.place.length);
+    this.tents = tentDepths(grid, sums.locus.quality);
     this.lastGain = new Float64Array(grid.place.length);
     this.depth = new Float64Array(grid.weight.length);
     this.level = new Float64Array(grid.weight.length);
-    this.miss = new Float64Array(2 * Math.ceil(grid.reach) + 3);
-    this.tentDepth = new Float64Array(this.miss.length);
   }
 
   /**
@@ -65,27 +51,42 @@ export class Relaxation {
         ? this.share.map((share) => Math.min(1, share * growth))
         : spreadShares(this.sums.locus, hint);
     this.hintSize = hint.length;
-    this.layLevels();
-    for (let sweep = 0; sweep < sweeps; sweep++) this.ascend(sweep === 0);
+    this.layDepths();
+    for (let sweep = 0; sweep < sweeps; sweep++) {
+      this.matchLevels();
+      this.ascend(sweep === 0);
+    }
     this.matchLevels();
     return this.settle();
   }
 
-  private layLevels(): void {
+  private layDepths(): void {
     const { share, depth } = this;
+    const { cellCount, firstCell, depths } = this.tents;
     depth.fill(0);
     for (let i = 0; i < share.length; i++) {
       if (share[i] === 0) continue;
-      this.loadTent(i);
-      for (let k = 0; k < this.cellCount; k++)
-        depth[this.firstCell + k] += share[i] * this.cappedDepth(k);
+      const cap = this.capOf(i);
+      const half = share[i] / 2;
+      let left = 0;
+      for (
+        let cell = firstCell[i], edge = i * (cellCount + 1) + 1, end = cell + cellCount;
+        cell < end;
+        cell++, edge++
+      ) {
+        const right = depths[edge] < cap ? depths[edge] : cap;
+        depth[cell] += half * (left + right);
+        left = right;
+      }
     }
-    this.matchLevels();
   }
 
   private matchLevels(): void {
     const { depth, level } = this;
-    for (let cell = 0; cell < depth.length; cell++) level[cell] = Math.exp(-depth[cell]);
+    for (let cell = 0; cell < depth.length; cell++) {
+      if (depth[cell] < 0) depth[cell] = 0;
+      level[cell] = Math.exp(-depth[cell]);
+    }
   }
 
   private ascend(everyCandidate: boolean): void {
@@ -98,7 +99,7 @@ export class Relaxation {
       const hopeless = this.sums.alone[i] <= due || (!everyCandidate && lastGain[i] < 0.93 * due);
       if (share[i] === 0 && !forced && hopeless) continue;
       lastGain[i] = this.gain(i);
-      this.shift(i, forced ? 1 : this.step(lastGain[i], due));
+      this.shift(i, forced ? 1 : this.step(i, lastGain[i], due));
     }
   }
 
@@ -107,18 +108,18 @@ export class Relaxation {
    * end. That spares the penalty of many candidates that each just pass their price.
    */
   private settle(): number {
-    const { share, level, grid, order, price } = this;
+    const { level, grid, order, price } = this;
     const { cost, earliest } = this.sums.locus;
+    const hasRules = earliest[order.length] !== START;
     let bound = 0;
     for (let turn = 0; turn < order.length; turn++) {
       const i = order[turn];
       const due = price * cost[i];
-      const forced = earliest[i + 1] === i;
       // A marker that cannot pay even alone is in no optimum, unless a rule wants it.
-      if (this.sums.alone[i] <= due && earliest[share.length] < 0) continue;
+      if (this.sums.alone[i] <= due && !hasRules) continue;
       let gain = this.gain(i);
-      if (gain > due && this.shift(i, this.step(gain, due))) gain = this.gain(i);
-      bound += forced ? gain - due : Math.max(0, gain - due);
+      if (gain > due && this.shift(i, this.step(i, gain, due))) gain = this.gain(i);
+      bound += earliest[i + 1] === i ? gain - due : Math.max(0, gain - due);
     }
     for (let cell = 0; cell < level.length; cell++) {
       bound +=
@@ -127,56 +128,43 @@ export class Relaxation {
     return bound;
   }
 
-  private step(gain: number, due: number): number {
-    if (this.curvature === 0 || gain === 0 || due === 0) return gain > due ? 1 : -1;
-    return (Math.log(gain / due) * gain) / this.curvature;
+  /** The change of share that would bring a gain to its price. */
+  private step(candidate: number, gain: number, due: number): number {
+    if (gain === 0 || due === 0) return gain > due ? 1 : -1;
+    return Math.log(gain / due) / this.tents.steepness[candidate];
   }
 
-  /** Changes the share of the candidate whose tent is loaded. */
+  /** The depth at which a tent is cut off when it shapes the levels: a little past theirs. */
+  private capOf(candidate: number): number {
+    const payback = this.sums.alone[candidate] / (this.price * this.sums.locus.cost[candidate]);
+    return 0.5 + (payback > 1 ? Math.log(Math.min(payback, 1e6)) : 0);
+  }
+
   private shift(candidate: number, step: number): boolean {
     const { share, depth, level } = this;
+    const { cellCount, firstCell, depths } = this.tents;
     const change = Math.min(1, Math.max(0, share[candidate] + step)) - share[candidate];
     if (change === 0 || (Math.abs(step) < LEAST_STEP && share[candidate] + change > 0))
       return false;
     share[candidate] += change;
-    for (let k = 0, cell = this.firstCell; k < this.cellCount; k++, cell++) {
-      const deeper = Math.max(-depth[cell], change * this.cappedDepth(k));
+    const cap = this.capOf(candidate);
+    const isSmall = Math.abs(change) * cap < 0.4;
+    let left = 0;
+    for (
+      let cell = firstCell[candidate],
+        edge = candidate * (cellCount + 1) + 1,
+        end = cell + cellCount;
+      cell < end;
+      cell++, edge++
+    ) {
+      const right = depths[edge] < cap ? depths[edge] : cap;
+      const deeper = change * 0.5 * (left + right);
       depth[cell] += deeper;
-      // When deepening, the series leaves the level above e^−depth, which `gain` may rely on.
-      level[cell] =
-        Math.abs(deeper) < 0.3
-          ? level[cell] / (1 + deeper * (1 + deeper * 0.5))
-          : level[cell] * Math.exp(-deeper);
+      // When deepening, the series leaves the level above e^−depth, which `gain` relies on.
+      level[cell] *= isSmall ? 1 - deeper * (1 - deeper * 0.5) : Math.exp(-deeper);
+      left = right;
     }
     return true;
-  }
-
-  private cappedDepth(k: number): number {
-    const { cap } = this;
-    const left = this.tentDepth[k];
-    const right = this.tentDepth[k + 1];
-    return ((left < cap ? left : cap) + (right < cap ? right : cap)) / 2;
-  }
-
-  private loadTent(candidate: number): void {
-    const { place, reach } = this.grid;
-    const { miss, tentDepth } = this;
-    const quality = this.sums.locus.quality[candidate];
-    const slope = quality / reach;
-    const firstCell = Math.floor(place[candidate] - reach);
-    const cellCount = Math.ceil(place[candidate] + reach) - firstCell;
-    const at = place[candidate] - firstCell;
-    for (let k = 0; k <= cellCount; k++) {
-      const value = k === 0 || k === cellCount ? 1 : 1 - quality + slope * Math.abs(k - at);
-      const scaled = value * LOG_LEVELS;
-      const index = scaled | 0;
-      miss[k] = value;
-      tentDepth[k] = DEPTH[index] + (scaled - index) * (DEPTH[index + 1] - DEPTH[index]);
-    }
-    const payback = this.sums.alone[candidate] / (this.price * this.sums.locus.cost[candidate]);
-    this.cap = 0.5 + (payback > 1 ? Math.log(payback) : 0);
-    this.firstCell = firstCell;
-    this.cellCount = cellCount;
   }
 
   /**
@@ -184,28 +172,41 @@ export class Relaxation {
    * the chord across a cell errs high, but for the peak between two edges, which is added.
    */
   private gain(candidate: number): number {
-    this.loadTent(candidate);
-    const { miss, tentDepth, depth, level, cellCount, cap } = this;
+    const { depth, level } = this;
+    const { cellCount, firstCell, depths } = this.tents;
     const { weight, moment, place, reach, width } = this.grid;
+    const quality = this.sums.locus.quality[candidate];
+    const at = place[candidate];
+    const slope = quality / reach;
     let gain = 0;
-    let curvature = 0;
-    for (let k = 0, cell = this.firstCell; k < cellCount; k++, cell++) {
-      const here = level[cell];
-      const most = here * (1 + depth[cell]);
-      const left = miss[k] >= here ? here * tentDepth[k] : most - miss[k];
-      const right = miss[k + 1] >= here ? here * tentDepth[k + 1] : most - miss[k + 1];
+    let leftDepth = 0;
+    for (
+      let cell = firstCell[candidate],
+        edge = candidate * (cellCount + 1) + 1,
+        end = cell + cellCount;
+      cell < end;
+      cell++, edge++
+    ) {
+      const rightDepth = depths[edge];
+      const here = depth[cell];
+      let left = level[cell] * leftDepth;
+      let right = level[cell] * rightDepth;
+      if (leftDepth > here)
+        left = level[cell] * (1 + here) - (1 - quality + slope * Math.abs(cell - at));
+      if (rightDepth > here)
+        right = level[cell] * (1 + here) - (1 - quality + slope * Math.abs(cell + 1 - at));
       gain += weight[cell] * left + moment[cell] * (right - left);
-      curvature += weight[cell] * left * (tentDepth[k] < cap ? tentDepth[k] : cap);
+      leftDepth = rightDepth;
     }
-    this.curvature = curvature;
 
-    const { quality } = this.sums.locus;
-    const peakCell = Math.floor(place[candidate]);
-    const offset = place[candidate] - peakCell;
-    const height = (2 * offset * (1 - offset) * quality[candidate]) / reach;
+    const peakCell = Math.floor(at);
+    const height = 2 * (at - peakCell) * (1 - at + peakCell) * slope;
     const peakWeight =
       this.sums.evenWeight[candidate] >= 0 && width > 1 ? weight[peakCell] / 2 : weight[peakCell];
-    return gain + height * peakWeight * Math.min(1, level[peakCell] / (1 - quality[candidate]));
+    return (
+      gain +
+      height * peakWeight * (level[peakCell] >= 1 - quality ? 1 : level[peakCell] / (1 - quality))
+    );
   }
 }
 

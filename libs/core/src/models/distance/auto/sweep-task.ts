@@ -127,7 +127,8 @@ export function sweepTask({ locus, problemSize, typicalPrice, probes }: SweepInp
     tryWindows(solver, looserThan(EASY), budget(DENSE_NODES_PER_CANDIDATE));
   // The relaxation seldom comes closer than this.
   looserThan(0.002).forEach((point, i) => {
-    const sweeps = i === 0 || problemSize <= SMALL_PROBLEM ? 3 : isDense(point) ? 1 : 2;
+    // The first starts cold, and the dense ones are close already.
+    const sweeps = (i === 0 ? 4 : isDense(point) ? 1 : 2) * (problemSize <= SMALL_PROBLEM ? 3 : 1);
     point.bound = Math.min(
       point.bound,
       solver.relaxation().bound(point.price, point.chain, sweeps),
