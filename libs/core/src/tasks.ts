@@ -1,9 +1,9 @@
 import { sweepTask } from './models/distance/auto/sweep-task';
-import { coverageTask } from './models/linkage/coverage';
 import { bandTask } from './models/linkage/data/band';
+import { pathCoverageTask } from './models/linkage/path-coverage';
 
 /** These read or fill shared memory, so they can go to another thread but not to another process. */
-const LOCAL_TASKS = { linkageBand: bandTask, linkageCoverage: coverageTask };
+const LOCAL_TASKS = { linkageBand: bandTask, linkagePath: pathCoverageTask };
 
 /** Pure functions from plain data to plain data: the units of work that threads can share. */
 const TASKS = { distanceSweep: sweepTask, ...LOCAL_TASKS };

@@ -1,9 +1,50 @@
-import { Regression } from './regression';
+import { PREDICTORS, Regression } from './regression';
 import { Strongest, tagValue, type Layer, type Scoring } from './scoring';
+
+/** Turns a target's best chosen markers into its value, from 0 to 1. */
+export class Predictor {
+  private readonly regression: Regression;
+
+  constructor(private readonly scoring: Scoring) {
+    this.regression = new Regression(scoring);
+  }
+
+  /** Has room for as many markers as the score looks at. */
+  newList(): Strongest {
+    const { score, redundancy } = this.scoring;
+    return new Strongest(score === 'multimarker' ? PREDICTORS : redundancy);
+  }
+
+  value(band: Int16Array, target: number, best: Strongest): number {
+    const { score, redundancy } = this.scoring;
+    if (score === 'multimarker') {
+      const isKnown = best.count > 0 && best.strengths[0] >= 1 - 1e-12;
+      return isKnown ? 1 : this.regression.explain(band, target, best);
+    }
+    let sum = 0;
+    for (let i = 0; i < best.count; i++) sum += best.strengths[i];
+    return sum / redundancy;
+  }
+
+  /** The value among other samples, of the prediction that `band` leads to. */
+  valueIn(otherBand: Int16Array, band: Int16Array, target: number, best: Strongest): number {
+    const { scoring, regression } = this;
+    if (scoring.score === 'multimarker') {
+      regression.explain(band, target, best);
+      return regression.explainIn(otherBand, target, best);
+    }
+    let sum = 0;
+    for (const site of best.sites.subarray(0, best.count)) {
+      sum +=
+        scoring.quality[site] * tagValue(scoring, otherBand[scoring.reach.origin[target] + site]);
+    }
+    return sum / scoring.redundancy;
+  }
+}
 
 /** Says how well the chosen sites predict each target of one population. Targets must come rising. */
 export class TargetJudge {
-  private readonly regression: Regression;
+  private readonly predictor: Predictor;
   private readonly best: Strongest;
   private low = 0;
 
@@ -12,14 +53,19 @@ export class TargetJudge {
     private readonly band: Int16Array,
     private readonly chosen: Uint32Array,
   ) {
-    this.regression = new Regression(scoring);
-    this.best =
-      scoring.score === 'multimarker'
-        ? this.regression.predictors
-        : new Strongest(scoring.redundancy);
+    this.predictor = new Predictor(scoring);
+    this.best = this.predictor.newList();
   }
 
   value(target: number): number {
+    return this.predictor.value(this.band, target, this.bestFor(target));
+  }
+
+  valueIn(otherBand: Int16Array, target: number): number {
+    return this.predictor.valueIn(otherBand, this.band, target, this.bestFor(target));
+  }
+
+  private bestFor(target: number): Strongest {
     const { scoring, band, chosen, best } = this;
     const { reach, quality } = scoring;
     while (this.low < chosen.length && chosen[this.low] < reach.first[target]) this.low++;
@@ -27,32 +73,10 @@ export class TargetJudge {
     const end = reach.end[target];
     best.clear();
     for (let i = this.low; i < chosen.length && chosen[i] < end; i++) {
-      best.offer(chosen[i], quality[chosen[i]] * tagValue(scoring, band[origin + chosen[i]]));
+      const strength = quality[chosen[i]] * tagValue(scoring, band[origin + chosen[i]]);
+      if (strength > best.bar) best.offer(chosen[i], strength);
     }
-    if (scoring.score === 'multimarker') {
-      return best.count > 0 && best.strengths[0] >= 1 - 1e-12
-        ? 1
-        : this.regression.explain(band, target);
-    }
-    let sum = 0;
-    for (let i = 0; i < best.count; i++) sum += best.strengths[i];
-    return sum / scoring.redundancy;
-  }
-
-  /** The value among other samples, of the predictors that the design samples would pick. */
-  valueIn(otherBand: Int16Array, target: number): number {
-    const { scoring, best, regression } = this;
-    this.value(target);
-    if (scoring.score === 'multimarker') {
-      regression.explain(this.band, target);
-      return regression.explainIn(otherBand, target);
-    }
-    let sum = 0;
-    for (const site of best.sites.subarray(0, best.count)) {
-      sum +=
-        scoring.quality[site] * tagValue(scoring, otherBand[scoring.reach.origin[target] + site]);
-    }
-    return sum / scoring.redundancy;
+    return best;
   }
 }
 
@@ -70,23 +94,19 @@ export function layerCoverage(
   return sum;
 }
 
-/** `chosen` holds rising sites. */
-export function coverageTask({
-  scoring,
-  chosen,
-}: {
-  scoring: Scoring;
-  chosen: Uint32Array;
-}): number {
-  const sum = scoring.layers.reduce(
-    (total, layer) => total + layerCoverage(scoring, layer, chosen),
-    0,
-  );
-  // Equal panels must not differ by the order of a sum.
-  return Math.min(1, Math.round(sum * 1e12) / 1e12);
+/** Equal panels must not differ by the order of a sum. */
+export function roundCoverage(sum: number): number {
+  return Math.min(1, Math.round(sum * 1e11) / 1e11);
 }
 
-/** As `coverageTask`, from about `count` targets of each population, drawn evenly by weight. */
+/** `chosen` holds rising sites. */
+export function coverageOf(scoring: Scoring, chosen: Uint32Array): number {
+  return roundCoverage(
+    scoring.layers.reduce((sum, layer) => sum + layerCoverage(scoring, layer, chosen), 0),
+  );
+}
+
+/** As `coverageOf`, from about `count` targets of each population, drawn evenly by weight. */
 export function sampledCoverage(scoring: Scoring, count: number): (chosen: Uint32Array) => number {
   const samples = scoring.layers.map(({ band, weight, share }) => {
     const step = share / count;

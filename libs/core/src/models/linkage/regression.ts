@@ -1,5 +1,5 @@
 import { ONE } from './data/correlator';
-import { Strongest, type Scoring } from './scoring';
+import type { Scoring, Strongest } from './scoring';
 
 /** A target is predicted from at most this many chosen markers: those that correlate best with it. */
 export const PREDICTORS = 8;
@@ -12,8 +12,7 @@ export const LEAST_OWN_VARIANCE = 0.01;
  * variance 1/q, so that alone it explains q·r².
  */
 export class Regression {
-  readonly predictors = new Strongest(PREDICTORS);
-  readonly coefficients = new Float64Array(PREDICTORS);
+  private readonly coefficients = new Float64Array(PREDICTORS);
   private readonly factor = new Float64Array(PREDICTORS * PREDICTORS);
   private readonly inversePivot = new Float64Array(PREDICTORS);
   private readonly projection = new Float64Array(PREDICTORS);
@@ -21,9 +20,8 @@ export class Regression {
   constructor(private readonly scoring: Scoring) {}
 
   /** The share of the site's variance that the predictors explain. */
-  explain(band: Int16Array, site: number): number {
+  explain(band: Int16Array, site: number, { sites, count }: Strongest): number {
     const { factor, inversePivot, projection } = this;
-    const { sites, count } = this.predictors;
     const {
       reach: { first, end, origin },
       quality,
@@ -54,22 +52,20 @@ export class Regression {
     return Math.min(1, explained);
   }
 
-  /** Fills `coefficients` for the site explained last. */
-  solve(): void {
+  /** The coefficients of the `count` predictors of the site explained last. */
+  solve(count: number): Float64Array {
     const { factor, coefficients } = this;
-    const { count } = this.predictors;
     for (let i = count - 1; i >= 0; i--) {
       let value = this.projection[i];
       for (let j = i + 1; j < count; j++) value -= factor[j * PREDICTORS + i] * coefficients[j];
       coefficients[i] = value * this.inversePivot[i];
     }
+    return coefficients;
   }
 
   /** What the same coefficients explain under other samples' correlations. */
-  explainIn(band: Int16Array, site: number): number {
-    this.solve();
-    const { coefficients } = this;
-    const { sites, count } = this.predictors;
+  explainIn(band: Int16Array, site: number, { sites, count }: Strongest): number {
+    const coefficients = this.solve(count);
     const {
       reach: { first, end, origin },
       quality,

@@ -7,7 +7,7 @@ import { SettingError, type SettingsInput } from '../../settings/settings';
 import { runTaskHere, type TaskRunner } from '../../tasks';
 import { firstAtLeast } from '../../util/search';
 import { Draft } from './auto/draft';
-import { coverageTask, layerCoverage, TargetJudge } from './coverage';
+import { coverageOf, layerCoverage, TargetJudge } from './coverage';
 import { linkageOf, type Linkage } from './linkage';
 import { TagFinder, type MarkerTags, type UncoveredTarget } from './tags';
 
@@ -104,7 +104,7 @@ export async function reportLinkage(
     0,
   );
   return {
-    coverage: coverageTask({ scoring, chosen }),
+    coverage: coverageOf(scoring, chosen),
     heldOutCoverage:
       heldOutSamples > 0
         ? groups.reduce((sum, group) => sum + group.weight * (group.heldOutCoverage ?? 0), 0)

@@ -6,7 +6,7 @@ import {
   type Selection,
 } from '../../problem/problem';
 import type { Score } from '../../results';
-import { coverageTask, sampledCoverage } from './coverage';
+import { coverageOf, sampledCoverage } from './coverage';
 import { linkageOf } from './linkage';
 
 export function scoreWith(problem: Problem, selection: Selection, coverage: number): Score {
@@ -19,11 +19,7 @@ export function scoreWith(problem: Problem, selection: Selection, coverage: numb
 
 export function scoreLinkage(problem: Problem, selection: Selection): Score {
   const linkage = linkageOf(problem);
-  return scoreWith(
-    problem,
-    selection,
-    coverageTask({ scoring: linkage.scoring, chosen: linkage.sitesOf(selection) }),
-  );
+  return scoreWith(problem, selection, coverageOf(linkage.scoring, linkage.sitesOf(selection)));
 }
 
 const FEWEST_SAMPLED_TARGETS = 400;
@@ -41,6 +37,6 @@ export function linkageSearchScorer(problem: Problem): (selection: Selection) =>
       : Math.max(FEWEST_SAMPLED_TARGETS, (2 * bases) / radius),
   );
   if (count >= linkage.rows.length) return (selection) => scoreLinkage(problem, selection);
-  const coverageOf = sampledCoverage(linkage.scoring, count);
-  return (selection) => scoreWith(problem, selection, coverageOf(linkage.sitesOf(selection)));
+  const estimate = sampledCoverage(linkage.scoring, count);
+  return (selection) => scoreWith(problem, selection, estimate(linkage.sitesOf(selection)));
 }

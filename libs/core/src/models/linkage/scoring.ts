@@ -27,12 +27,12 @@ export function tagValue({ score, threshold }: Scoring, correlation: number): nu
   return score === 'tagging' ? Number(r2 >= threshold) : r2;
 }
 
-/** The few sites with the greatest strength, strongest first. Of equals the earlier offer stays. */
+/** The few sites with the greatest strength, strongest first. Of equals the lower site is stronger. */
 export class Strongest {
   readonly sites: Int32Array;
   readonly strengths: Float64Array;
   count = 0;
-  /** What an offer must beat. */
+  /** The weakest strength, once the list is full. */
   bar = 0;
 
   constructor(private readonly most: number) {
@@ -46,10 +46,11 @@ export class Strongest {
   }
 
   offer(site: number, strength: number): void {
-    if (strength <= this.bar) return;
-    const { sites, strengths, most } = this;
+    const { sites, strengths, most, bar } = this;
+    if (strength < bar || (strength === bar && (bar === 0 || site > sites[most - 1]))) return;
     let i = this.count < most ? this.count++ : most - 1;
-    for (; i > 0 && strengths[i - 1] < strength; i--) {
+    for (; i > 0 && strengths[i - 1] <= strength; i--) {
+      if (strengths[i - 1] === strength && sites[i - 1] < site) break;
       sites[i] = sites[i - 1];
       strengths[i] = strengths[i - 1];
     }

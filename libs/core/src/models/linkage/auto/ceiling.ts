@@ -77,7 +77,7 @@ export class CoveringDual {
 
   readonly ceiling: Ceiling = (cost) =>
     this.lines.reduce(
-      (lowest, { profit, price }) => Math.min(lowest, profit + (price && price * cost) + 1e-12),
+      (lowest, { profit, price }) => Math.min(lowest, profit + (price && price * cost) + 1e-11),
       1,
     );
 

@@ -3,6 +3,6 @@ export interface Gains {
   gain(site: number): number;
   /** Chooses the site, or drops it if it is chosen. */
   toggle(site: number): void;
-  /** The correlations read so far. Searches are limited by this, since a clock would not repeat. */
+  /** A tally of the effort so far. Searches are limited by this, since a clock would not repeat. */
   readonly work: number;
 }

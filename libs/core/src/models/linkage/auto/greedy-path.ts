@@ -1,10 +1,21 @@
 import type { Selection } from '../../../problem/problem';
+import type { Choice } from '../../../solvers/solver';
+import { runTaskHere, type TaskRunner } from '../../../tasks';
+import { roundCoverage } from '../coverage';
+import { sharedIntegers } from '../data/sites';
+import { scoreWith } from '../score';
 import type { Draft } from './draft';
 import { leastSelection, limitOf } from './fit';
 import { additions } from './greedy';
 
 /** Spare points, since polishing some makes their neighbours drop off the front. */
 const SPARE_POINTS = 1.3;
+
+const STREAMED_FACTOR = 3;
+const TARGETS_PER_TASK = 2048;
+
+/** Fewer tasks take less time than starting threads does. */
+const TASKS_WORTH_THREADS = 8;
 
 /** The nested selections that greedy choice passes through, from the least that keeps the rules. */
 export class GreedyPath {
@@ -26,9 +37,9 @@ export class GreedyPath {
     return this.order.length;
   }
 
-  /** Walks to the path's end, and yields the length whenever it has doubled. */
+  /** Walks to the path's end, and yields the length whenever it has grown by a factor. */
   *walk(): Generator<number> {
-    let next = 2 * this.fewest;
+    let next = STREAMED_FACTOR * this.fewest;
     for (const { candidate, priority } of additions(
       this.draft,
       limitOf(this.draft.problem, null),
@@ -36,13 +47,35 @@ export class GreedyPath {
       this.order.push(candidate);
       this.prices.push(priority);
       if (this.length < next) continue;
-      next *= 2;
+      next *= STREAMED_FACTOR;
       yield this.length;
     }
   }
 
   selection(size: number): Selection {
-    return Uint32Array.from(this.order.slice(0, size)).sort();
+    return new Uint32Array(this.order.slice(0, size)).sort();
+  }
+
+  /** The solutions of these rising sizes, scored exactly. */
+  async score(sizes: number[], runTask: TaskRunner): Promise<Choice[]> {
+    const { problem, linkage } = this.draft;
+    const { scoring, rows, siteOfCandidate } = linkage;
+    const order = sharedIntegers(this.length);
+    this.order.forEach((candidate, i) => (order[i] = siteOfCandidate[candidate]));
+    const taskCount = Math.ceil(rows.length / TARGETS_PER_TASK);
+    const run = taskCount < TASKS_WORTH_THREADS ? runTaskHere : runTask;
+    const parts = await Promise.all(
+      Array.from({ length: taskCount }, (_, i) => {
+        const from = i * TARGETS_PER_TASK;
+        const to = Math.min(rows.length, from + TARGETS_PER_TASK);
+        return run('linkagePath', { scoring, order, sizes, from, to });
+      }),
+    );
+    return sizes.map((size, point) => {
+      const selection = this.selection(size);
+      const coverage = roundCoverage(parts.reduce((sum, part) => sum + part[point], 0));
+      return { ...scoreWith(problem, selection, coverage), selection };
+    });
   }
 
   /** What one more unit of cost would buy at this size; 0 at the end of the path. */

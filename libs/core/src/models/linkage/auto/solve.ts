@@ -1,45 +1,23 @@
 import { kneeIndex } from '../../../front/choosing';
 import { affordableCost, pricedCost } from '../../../front/plates';
 import { reportFront } from '../../../front/reporting';
-import type { Problem, Selection } from '../../../problem/problem';
-import type { PanelTarget } from '../../../results';
+import type { Problem } from '../../../problem/problem';
+import type { PanelTarget, Score } from '../../../results';
 import type { Choice, Solver } from '../../../solvers/solver';
-import { runTaskHere, type TaskRunner } from '../../../tasks';
-import { linkageOf } from '../linkage';
-import { scoreLinkage, scoreWith } from '../score';
+import { scoreLinkage } from '../score';
 import { CoveringDual } from './ceiling';
 import { Draft, type Limit } from './draft';
 import { fit, leastSelection, limitOf } from './fit';
 import { GreedyPath } from './greedy-path';
 import { polish } from './polish';
 
-// Work is counted in correlations read, of which a core reads about 7e8 a second.
+// A unit of work takes about a nanosecond.
 const PANEL_WORK = 1.2e9;
 const PANEL_WORK_PER_PAIR = 20;
 const KNEE_SHARE = 0.4;
 const FRONT_WORK = 1e8;
 
-/** Below this many sites, scoring takes less than starting threads does. */
-const SITES_WORTH_THREADS = 20_000;
 const ANCHORS = 14;
-
-function scoreAll(
-  problem: Problem,
-  selections: Selection[],
-  runTask: TaskRunner,
-): Promise<Choice[]> {
-  const linkage = linkageOf(problem);
-  const run = linkage.rows.length < SITES_WORTH_THREADS ? runTaskHere : runTask;
-  return Promise.all(
-    selections.map(async (selection) => {
-      const coverage = await run('linkageCoverage', {
-        scoring: linkage.scoring,
-        chosen: linkage.sitesOf(selection),
-      });
-      return { ...scoreWith(problem, selection, coverage), selection };
-    }),
-  );
-}
 
 /** All that the price of a point on the front buys. */
 function limitAt(problem: Problem, { cost }: Choice): Limit {
@@ -76,19 +54,13 @@ export const solveLinkage: Solver = async function* (problem, { target, runTask 
   const draft = new Draft(problem);
   const { reach, layers, score } = draft.linkage.scoring;
   const path = new GreedyPath(draft);
-  const scoreSizes = (sizes: number[]) =>
-    scoreAll(
-      problem,
-      sizes.map((size) => path.selection(size)),
-      runTask,
-    );
 
-  const coarse: Choice[] = [];
+  const coarse: Score[] = [];
   for (const size of path.walk()) {
-    coarse.push(...(await scoreSizes([size])));
+    coarse.push(scoreLinkage(problem, path.selection(size)));
     yield { progress: (0.5 * Math.log(size)) / Math.log(problem.candidateCount), front: coarse };
   }
-  const greedy = await scoreSizes(path.spreadSizes(problem.settings.frontPoints));
+  const greedy = await path.score(path.spreadSizes(problem.settings.frontPoints), runTask);
   yield { progress: 0.6, front: greedy };
   const front = polishFront(draft, greedy);
 
