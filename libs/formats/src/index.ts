@@ -28,4 +28,5 @@ export { randomAccessAt, type RandomAccessFile } from './reference/random-access
 export { openReference, type Reference } from './reference/reference';
 export { COLUMN_ROLES, type ColumnRole } from './table/column-names';
 export { frontCsv } from './writers/table';
+export { tagsCsv, uncoveredCsv } from './writers/tag-tables';
 export { PANEL_FORMATS, writePanel, type PanelFormat } from './writers/write-panel';

@@ -8,6 +8,7 @@ import { addSettingOptions, readList, readSettings } from '../options/setting-op
 import { prepareRun } from '../output/exports';
 import { interruptSignal } from '../output/failure';
 import { panelOf, printJson } from '../output/json';
+import { linkageJson, linkageLines } from '../output/linkage';
 import { withProgress } from '../output/progress-bar';
 import { labelled, libraryLines, modelLine, printLines, printRemarks } from '../output/summaries';
 
@@ -35,7 +36,7 @@ async function evaluate(path: string, flags: EvaluateFlags, command: Command): P
     evaluateOnThreads(library, given, entries, { signal, threads: flags.threads }),
   );
   printRemarks('note', notes);
-  const written = await write({ settings, solution: panel, front: [] });
+  const { written, linkage } = await write({ settings, solution: panel, front: [] });
 
   if (flags.json) {
     return printJson({
@@ -43,12 +44,14 @@ async function evaluate(path: string, flags: EvaluateFlags, command: Command): P
       settings,
       notes,
       panel: panelOf(library, settings, panel),
+      linkage: linkageJson(library, linkage),
     });
   }
   printLines([
     ...libraryLines(summary),
-    modelLine(settings, given.radius === undefined),
+    modelLine(settings, given),
     labelled('Panel', describeSolution(panel, settings.distances)),
+    ...linkageLines(settings, linkage),
     ...(written ? [labelled('Written', written)] : []),
   ]);
 }

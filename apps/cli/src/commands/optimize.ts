@@ -7,6 +7,7 @@ import { addSettingOptions, readSettings } from '../options/setting-options';
 import { prepareRun } from '../output/exports';
 import { interruptSignal } from '../output/failure';
 import { panelOf, printJson, scoreOf } from '../output/json';
+import { linkageJson, linkageLines } from '../output/linkage';
 import { withProgress } from '../output/progress-bar';
 import {
   labelled,
@@ -39,7 +40,7 @@ async function optimize(path: string, flags: RunFlags, command: Command): Promis
   );
   const { settings, front, panel, heuristic, notes } = result;
   printRemarks('note', notes);
-  const written = await write({ settings, solution: panel, front });
+  const { written, linkage } = await write({ settings, solution: panel, front });
 
   if (flags.json) {
     return printJson({
@@ -53,12 +54,14 @@ async function optimize(path: string, flags: RunFlags, command: Command): Promis
       generations: result.generations,
       history,
       panel: panelOf(library, settings, panel),
+      linkage: linkageJson(library, linkage),
     });
   }
   printLines([
     ...libraryLines(summary),
-    modelLine(settings, given.radius === undefined),
+    modelLine(settings, given),
     ...runLines(result),
+    ...linkageLines(settings, linkage),
     labelled('Written', written || 'nothing; add --out panel.csv to keep the panel'),
   ]);
 }

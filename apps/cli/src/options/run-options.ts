@@ -10,6 +10,8 @@ export interface RunFlags extends LibraryFlags {
   format?: ExportFormat;
   frontOut?: string;
   reportOut?: string;
+  tagsOut?: string;
+  uncoveredOut?: string;
   reference?: string;
   flankLength?: number;
 }
@@ -23,6 +25,8 @@ export function addRunOptions(command: Command): Command {
     .option('--out <file>', 'Write the panel, in the format of the extension.')
     .addOption(format.choices(FORMAT_NAMES))
     .option('--report-out <file>', 'Write a report as one HTML file.')
+    .option('--tags-out <file>', "Write each marker's tags and stand-ins as CSV (linkage model).")
+    .option('--uncovered-out <file>', 'Write the targets left untagged as CSV (linkage model).')
     .option('--reference <fasta>', 'The genome from which an order sheet takes its flanks.')
     .option(
       '--flank-length <n>',

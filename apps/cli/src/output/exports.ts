@@ -16,6 +16,7 @@ import {
 import { checkPaths, loadLibrary } from '../options/load-library';
 import type { RunFlags } from '../options/run-options';
 import { VERSION } from '../version';
+import { linkageOutputs, writeLinkageReport } from './linkage';
 import { exportFormatOf, writeOutput } from './out-files';
 import { withProgress } from './progress-bar';
 import { printRemarks } from './summaries';
@@ -69,7 +70,8 @@ export async function prepareRun(
   { inputs, hasFront, signal }: { inputs: string[]; hasFront: boolean; signal: AbortSignal },
 ) {
   const outputs = outputsOf(flags);
-  const pathsByFlag = Object.fromEntries(outputs.map((output) => [output.flag, output.path]));
+  const files = [...outputs, ...linkageOutputs(flags)];
+  const pathsByFlag = Object.fromEntries(files.map((output) => [output.flag, output.path]));
   checkPaths(path, flags, pathsByFlag, [...inputs, flags.reference]);
   const reference = flags.reference ? await referenceAt(flags.reference, signal) : undefined;
   const { library, summary } = await loadLibrary(path, flags, signal);
@@ -79,7 +81,7 @@ export async function prepareRun(
     if (obstacle) throw new InputError(`${output.flag} ${output.path}: ${obstacle}`);
   }
 
-  /** Returns the paths that were written. */
+  /** Returns the paths that were written, and the panel's report under the linkage model. */
   async function write(result: Pick<ExportContext, 'settings' | 'solution' | 'front'>) {
     const context: ExportContext = {
       ...result,
@@ -92,7 +94,9 @@ export async function prepareRun(
     };
     for (const output of outputs)
       await writeOutput(output.path, writeExport(output.format, context));
-    return outputs.map((output) => output.path).join(', ');
+    const { settings, solution } = result;
+    const linkage = await writeLinkageReport(library, settings, solution, flags, signal);
+    return { written: files.map((output) => output.path).join(', '), linkage };
   }
   return { library, summary, write };
 }

@@ -7,6 +7,7 @@ import {
   type ResolvedSettings,
   type RunResult,
   type Score,
+  type SettingsInput,
 } from '@snpfront/core';
 import type { JoinReport, LibrarySummary } from '@snpfront/formats';
 
@@ -53,9 +54,19 @@ export function libraryLines(summary: LibrarySummary & { joins?: JoinReport[] })
   ];
 }
 
-export function modelLine(settings: ResolvedSettings, isRadiusDerived: boolean): string {
+function linkageLine(
+  { linkageScore, window, quality }: ResolvedSettings,
+  given: SettingsInput,
+): string {
+  const derived = given.window === undefined ? ` (derived: --window ${window})` : '';
+  const reach = window ? `window ${formatDistance(window)}${derived}` : 'haplotype blocks';
+  return labelled('Model', `linkage, ${linkageScore} score, ${reach}, quality ${quality}`);
+}
+
+export function modelLine(settings: ResolvedSettings, given: SettingsInput): string {
   const { model, radius, spacing, quality } = settings;
-  const derived = isRadiusDerived ? ` (derived: --radius ${radius})` : '';
+  if (model === 'linkage') return linkageLine(settings, given);
+  const derived = given.radius === undefined ? ` (derived: --radius ${radius})` : '';
   const gap = model === 'spacing' ? `, ideal gap ${formatDistance(spacing)}` : '';
   return labelled(
     'Model',
