@@ -1,6 +1,6 @@
 import type { Model } from '../models/model';
 import type { Problem, Selection } from '../problem/problem';
-import type { PanelTarget, Score } from '../results';
+import type { Checkpoint, PanelTarget, Score } from '../results';
 import type { TaskRunner } from '../tasks';
 
 /** A solution in a problem's own terms. Solvers leave `upperBound` null and offer a Ceiling. */
@@ -18,6 +18,8 @@ export interface SolverContext {
   /** Runs work that may go to other threads. Results must not depend on how they are scheduled. */
   runTask: TaskRunner;
   signal?: AbortSignal;
+  /** Where to go on from, if this solver gave a `state` in an earlier run of the same problem. */
+  resumeFrom?: Checkpoint;
 }
 
 export interface SolverProgress {
@@ -25,6 +27,8 @@ export interface SolverProgress {
   progress: number;
   front: readonly Score[];
   ceiling?: Ceiling;
+  /** Plain data from which the solver could go on. Valid until its next step. */
+  state?(): unknown;
 }
 
 export interface SolverResult {
@@ -37,4 +41,7 @@ export interface SolverResult {
 }
 
 /** Yields once for each generation. The caller stops it between generations when the signal aborts. */
-export type Solver = (problem: Problem, context: SolverContext) => AsyncGenerator<SolverProgress, SolverResult>;
+export type Solver = (
+  problem: Problem,
+  context: SolverContext,
+) => AsyncGenerator<SolverProgress, SolverResult>;

@@ -1,6 +1,7 @@
 /** Seeded random numbers (the sfc32 generator): the same on every machine. */
 export class Random {
-  private readonly state: Int32Array;
+  /** All that the next numbers depend on. */
+  readonly state: Int32Array;
 
   /** Each `stream` of one seed is a sequence of its own. */
   constructor(seed: number, stream = 0) {

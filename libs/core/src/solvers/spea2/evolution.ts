@@ -18,6 +18,26 @@ export interface Operators {
   pickParent: Tournament;
   cross: Crossover;
   mutate: Mutation;
+  /** The arrays in which the operators carry anything from one generation to the next. */
+  memory: (Int32Array | Uint32Array)[];
+}
+
+interface SavedIndividual extends Pick<Individual, 'score' | 'violation'> {
+  selection: Selection;
+}
+
+export interface EvolutionState extends Pick<Operators, 'memory'> {
+  archive: SavedIndividual[];
+  fitness: number[];
+  remembered: SavedIndividual[];
+}
+
+function saved({ genome, score, violation }: Individual): SavedIndividual {
+  return { selection: genome.view(), score, violation };
+}
+
+function revived({ selection, score, violation }: SavedIndividual): Individual {
+  return new Individual(new Genome().assign(selection), score, violation);
 }
 
 /** One in this many of the archive lives through a restart. */
@@ -92,6 +112,19 @@ export class Evolution {
   bestFront(): Individual[] {
     if (this.remembered.length === 0) return this.archiveFront();
     return frontOf(this.operators.survive([...this.remembered, ...this.archiveFront()]));
+  }
+
+  /** Valid until the next generation. */
+  save(): EvolutionState {
+    const { archive, fitness } = this.survivors;
+    const { memory } = this.operators;
+    return { archive: archive.map(saved), fitness, remembered: this.remembered.map(saved), memory };
+  }
+
+  load({ archive, fitness, remembered, memory }: EvolutionState): void {
+    this.survivors = { archive: archive.map(revived), fitness, eliminated: [] };
+    this.remembered = remembered.map(revived);
+    this.operators.memory.forEach((array, i) => array.set(memory[i]));
   }
 
   private newGenome(): Genome {

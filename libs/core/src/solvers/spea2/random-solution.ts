@@ -6,7 +6,7 @@ import { followRules, type SearchSpace } from './search-space';
 export function randomSolutions(random: Random, space: SearchSpace, fewest: number, most: number) {
   const count = space.to - space.from;
   const shuffled = new Uint32Array(count).map((_, i) => space.from + i);
-  return (genome: Genome): void => {
+  const randomize = (genome: Genome): void => {
     const size = fewest + random.below(most - fewest + 1);
     for (let i = 0; i < size; i++) {
       const other = i + random.below(count - i);
@@ -16,4 +16,5 @@ export function randomSolutions(random: Random, space: SearchSpace, fewest: numb
     }
     followRules(space, shuffled.subarray(0, size).sort(), genome);
   };
+  return { randomize, shuffled };
 }

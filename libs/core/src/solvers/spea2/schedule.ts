@@ -5,8 +5,8 @@ import type { Parameters } from './parameters';
 
 /** Counts the generations since a measure last rose. */
 class Stagnation {
-  private best = -Infinity;
-  private generations = 0;
+  best = -Infinity;
+  generations = 0;
 
   after(measure: number): number {
     this.generations = measure > this.best + 1e-12 ? 0 : this.generations + 1;
@@ -28,6 +28,8 @@ export function mutationRateAt(
   return mutationRate * (1 - share) + finalMutationRate * share;
 }
 
+export type ScheduleState = ReturnType<Schedule['save']>;
+
 /** Decides what each generation of an evolution is: the first, bred, a restart, or none at all. */
 export class Schedule {
   generation = 0;
@@ -43,6 +45,24 @@ export class Schedule {
     private readonly seeds: readonly Selection[],
     private readonly hypervolumeOf: (front: Individual[]) => number,
   ) {}
+
+  /** Plain data, valid until the next generation. */
+  save() {
+    const { generation, restarts, converged, restartDue } = this;
+    return {
+      counters: { generation, restarts, converged, restartDue },
+      overall: { ...this.overall },
+      sinceRestart: { ...this.sinceRestart },
+      evolution: this.evolution.save(),
+    };
+  }
+
+  load({ counters, overall, sinceRestart, evolution }: ScheduleState): void {
+    Object.assign(this, counters);
+    Object.assign(this.overall, overall);
+    Object.assign(this.sinceRestart, sinceRestart);
+    this.evolution.load(evolution);
+  }
 
   advance(): void {
     if (this.converged) return;

@@ -11,7 +11,7 @@ import { mergedSelection, mergeFronts, NO_MARKERS, type Piece } from './merge';
 import { bitMutation, listMutation } from './mutation';
 import { deriveParameters, describeParameters, type Parameters } from './parameters';
 import { randomSolutions } from './random-solution';
-import { Schedule } from './schedule';
+import { Schedule, type ScheduleState } from './schedule';
 import { wholeSpace, type SearchSpace } from './search-space';
 import { findSeeds } from './seeds';
 import { splitSpace } from './split';
@@ -28,15 +28,14 @@ function paperOperators(
 ): Operators {
   const random = new Random(parameters.seed, space.from);
   const bits = parameters.encoding === 'bits';
+  const { initialMinMarkers: fewest, initialMaxMarkers: most } = parameters;
+  const { randomize, shuffled } = randomSolutions(random, space, fewest, most);
   return {
     random,
     score,
-    randomize: randomSolutions(
-      random,
-      space,
-      parameters.initialMinMarkers,
-      parameters.initialMaxMarkers,
-    ),
+    randomize,
+    // After the first generation, only a restart draws solutions.
+    memory: [random.state, ...(parameters.restartAfter ? [shuffled] : [])],
     survive: strengthSurvival(parameters.archive, parameters.densityNeighbour),
     pickParent: binaryTournament(random),
     cross: bits
@@ -74,13 +73,13 @@ function describeRun(schedules: readonly Schedule[], { stopAfter = 0 }: Paramete
 
 /** The paper's evolutionary search. Parts advance in step, so that every generation has a whole front. */
 export const spea2: Solver = async function* (problem, context) {
-  const { model } = context;
+  const { model, resumeFrom } = context;
   const parameters = deriveParameters(problem);
   const score =
     model.searchScorer?.(problem, parameters.samplingDistance) ??
     ((selection: Selection) => model.score(problem, selection));
   const { ideal, worst } = model.objectiveBox(problem);
-  const seeds = await findSeeds(problem, context);
+  const seeds = resumeFrom ? [] : await findSeeds(problem, context);
 
   const parts = partsOf(problem, model);
   const schedules = parts.map((part) => {
@@ -99,6 +98,9 @@ export const spea2: Solver = async function* (problem, context) {
         ),
     );
   });
+  (resumeFrom?.state as ScheduleState[] | undefined)?.forEach((state, i) =>
+    schedules[i].load(state),
+  );
   const partFront = ({ earliest, from, to }: SearchSpace, i: number): Piece[] => [
     ...(earliest[to] < from ? [NO_MARKERS] : []),
     ...schedules[i].evolution
@@ -112,7 +114,7 @@ export const spea2: Solver = async function* (problem, context) {
           .bestFront()
           .map(({ score, genome }) => ({ score, selection: genome.view(), rest: null }));
 
-  for (let generation = 1, done = false; !done; generation++) {
+  for (let generation = (resumeFrom?.generation ?? 0) + 1, done = false; !done; generation++) {
     for (const schedule of schedules) schedule.advance();
     done =
       generation === parameters.generations || schedules.every((schedule) => schedule.converged);
@@ -121,6 +123,7 @@ export const spea2: Solver = async function* (problem, context) {
       front: front(
         done ? parameters.archive : Math.min(parameters.archive, STREAMED_MERGE_POINTS),
       ).map((point) => point.score),
+      state: done ? undefined : () => schedules.map((schedule) => schedule.save()),
     };
   }
   return {
