@@ -1,6 +1,7 @@
 import type {
   Evaluation,
   Library,
+  LinkageReport,
   PanelTarget,
   RunResult,
   SettingsInput,
@@ -9,6 +10,13 @@ import type {
 import { runJob, type ThreadOptions } from './run-job';
 
 export type { ThreadOptions };
+export {
+  helpRunOnThreads,
+  leadRunOnThreads,
+  planRunOnThread,
+  readLibraryOnThread,
+} from './service-work';
+export type { Ledger, OfferSource, SharingPlan } from './sharing/ledger';
 
 /** Core's `optimize`, off the calling thread. Rejects with the signal's reason when it aborts. */
 export function optimizeOnThreads(
@@ -27,6 +35,16 @@ export function solvePanelOnThreads(
   options: ThreadOptions = {},
 ): Promise<Solution> {
   return runJob('solvePanel', { library, settings, target }, options);
+}
+
+/** Core's `reportLinkage`, off the calling thread. */
+export function reportLinkageOnThreads(
+  library: Library,
+  settings: SettingsInput,
+  rows: Uint32Array,
+  options: ThreadOptions = {},
+): Promise<LinkageReport> {
+  return runJob('reportLinkage', { library, settings, rows }, options);
 }
 
 /** Core's `evaluateWithCeiling`, off the calling thread. */

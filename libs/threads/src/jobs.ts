@@ -1,6 +1,7 @@
 import {
   evaluateWithCeiling,
   optimize,
+  reportLinkage,
   solvePanel,
   type Generation,
   type Library,
@@ -8,6 +9,8 @@ import {
   type PanelTarget,
   type SettingsInput,
 } from '@snpfront/core';
+import type { HostCall } from './host-calls';
+import { SERVICE_JOBS } from './service-jobs';
 
 interface Base {
   library: Library;
@@ -16,12 +19,17 @@ interface Base {
 
 /** The whole pieces of work that a caller can hand to a thread. */
 export const JOBS = {
+  ...SERVICE_JOBS,
   optimize: ({ library, settings }: Base, options: OptimizeOptions) =>
     optimize(library, settings, options),
   solvePanel: (
     { library, settings, target }: Base & { target: PanelTarget },
     options: OptimizeOptions,
   ) => solvePanel(library, settings, target, options),
+  reportLinkage: (
+    { library, settings, rows }: Base & { rows: Uint32Array },
+    options: OptimizeOptions,
+  ) => reportLinkage(library, settings, rows, options),
   evaluate: (
     { library, settings, entries }: Base & { entries: readonly string[] },
     options: OptimizeOptions,
@@ -36,9 +44,11 @@ export interface JobRequest<Name extends JobName = JobName> {
   name: Name;
   input: JobInput<Name>;
   threads: number;
+  niceness: number;
 }
 
 export type JobMessage<Name extends JobName = JobName> =
+  | HostCall
   | { kind: 'generation'; generation: Generation }
   | { kind: 'result'; result: JobOutput<Name> }
   // Errors lose their class between threads.

@@ -1,6 +1,7 @@
 import { InputError, SettingError, type Generation } from '@snpfront/core';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { answerCall } from './host-calls';
 import {
   THREAD_ENTRY,
   type JobInput,
@@ -13,6 +14,8 @@ import {
 export interface ThreadOptions {
   /** Default: one for each core. Results do not depend on it. */
   threads?: number;
+  /** How far below the process's priority they run, 0 to 19. Only Linux can do that. */
+  niceness?: number;
   signal?: AbortSignal;
   onGeneration?(generation: Generation): void;
 }
@@ -21,10 +24,12 @@ export interface ThreadOptions {
 export async function runJob<Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
-  { threads = availableParallelism(), signal, onGeneration }: ThreadOptions,
+  { threads = availableParallelism(), niceness = 0, signal, onGeneration }: ThreadOptions,
+  /** The functions that the job calls through `hostAt`. */
+  host?: object,
 ): Promise<JobOutput<Name>> {
   signal?.throwIfAborted();
-  const job: JobRequest<Name> = { name, input, threads };
+  const job: JobRequest<Name> = { name, input, threads, niceness };
   const worker = new Worker(THREAD_ENTRY, { workerData: { job } });
   const finished = new AbortController();
   try {
@@ -36,6 +41,7 @@ export async function runJob<Name extends JobName>(
       );
       worker.on('message', (message: JobMessage<Name>) => {
         if (message.kind === 'result') resolve(message.result);
+        else if (message.kind === 'call') answerCall(worker, host, message).catch(reject);
         else if (message.kind === 'inputError') reject(new InputError(message.message));
         else if (message.kind === 'settingError')
           reject(new SettingError(message.setting, message.reason));

@@ -1,4 +1,5 @@
 import { InputError, runTaskHere, SettingError, type OptimizeOptions } from '@snpfront/core';
+import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { buffersIn } from './buffers';
 import {
@@ -9,6 +10,7 @@ import {
   type JobOutput,
   type JobRequest,
 } from './jobs';
+import type { JobThread } from './service-jobs';
 import { taskPool, type TaskRequest } from './task-pool';
 
 async function runJob(
@@ -18,13 +20,18 @@ async function runJob(
   const job = JOBS[name] as (
     input: JobInput<JobName>,
     options: OptimizeOptions,
+    thread: JobThread,
   ) => Promise<JobOutput<JobName>>;
   try {
-    const result = await job(input, {
-      runTask: taskPool(threads),
-      onGeneration: (generation) =>
-        port.postMessage({ kind: 'generation', generation } satisfies JobMessage),
-    });
+    const result = await job(
+      input,
+      {
+        runTask: taskPool(threads),
+        onGeneration: (generation) =>
+          port.postMessage({ kind: 'generation', generation } satisfies JobMessage),
+      },
+      { port, threads },
+    );
     return { kind: 'result', result };
   } catch (error) {
     if (error instanceof SettingError)
@@ -38,6 +45,9 @@ async function runJob(
 const request = (workerData as { job?: JobRequest } | undefined)?.job;
 if (request && parentPort) {
   const port = parentPort;
+  // On Linux a priority belongs to one thread, and passes to those that it starts.
+  if (request.niceness > 0 && process.platform === 'linux')
+    setPriority(Math.min(19, getPriority() + request.niceness));
   void runJob(request, port).then((message) => port.postMessage(message, [...buffersIn(message)]));
 }
 
