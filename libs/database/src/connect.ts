@@ -1,8 +1,8 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { InputError } from '@snpfront/core';
-import pg from 'pg';
+import type pg from 'pg';
 import { PrismaClient, type Prisma } from './generated/client/client';
 import { migrate } from './migrate';
+import { openPool } from './pool';
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
@@ -13,34 +13,12 @@ export interface Connection {
   close(): Promise<void>;
 }
 
-async function checkReachable(pool: pg.Pool): Promise<void> {
-  try {
-    await pool.query('SELECT 1');
-  } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new InputError(
-      `Cannot reach Postgres (${message || code}). Check DATABASE_URL, or unset it to use embedded Postgres.`,
-    );
-  }
-}
+const POOL_SIZE = 12;
 
 /** Connects and migrates. `onError` hears of connections that broke; the pool replaces them. */
 export async function connect(url: string, onError: (error: Error) => void): Promise<Connection> {
-  if (!/^postgres(ql)?:\/\//.test(url)) {
-    throw new InputError('DATABASE_URL must look like postgresql://USER:PASSWORD@HOST:5432/NAME.');
-  }
-  const pool = new pg.Pool({
-    connectionString: url,
-    max: 16,
-    connectionTimeoutMillis: 30_000,
-    // Prisma's adapter reads and writes times as if the session were in UTC.
-    options: '-c TimeZone=UTC',
-  });
-  // Without both handlers, a broken connection would end the process.
-  pool.on('error', () => {});
-  pool.on('connect', (client) => client.on('error', (error) => pool.ending || onError(error)));
+  const pool = await openPool(url, POOL_SIZE, onError);
   try {
-    await checkReachable(pool);
     await migrate(pool);
   } catch (error) {
     await pool.end();

@@ -6,7 +6,7 @@ import type { Pool, PoolClient } from 'pg';
 import { packageFile } from './package-files';
 
 // Prisma's own lock and table, so that `prisma migrate` agrees with what was applied here.
-const MIGRATION_LOCK = 72707369;
+export const MIGRATION_LOCK = 72707369;
 const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id varchar(36) PRIMARY KEY,
   checksum varchar(64) NOT NULL,
@@ -18,13 +18,15 @@ const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   applied_steps_count integer NOT NULL DEFAULT 0
 )`;
 
-interface Migration {
+export interface Migration {
   name: string;
   sql: string;
   checksum: string;
 }
 
-async function readMigrations(directory: string): Promise<Migration[]> {
+export async function readMigrations(
+  directory = packageFile('prisma/migrations'),
+): Promise<Migration[]> {
   const entries = await readdir(directory, { withFileTypes: true });
   const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
   return Promise.all(
@@ -36,10 +38,32 @@ async function readMigrations(directory: string): Promise<Migration[]> {
   );
 }
 
-async function pendingMigrations(client: PoolClient, all: Migration[]): Promise<Migration[]> {
-  const { rows: applied } = await client.query<{ name: string; checksum: string }>(
-    'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
+export async function createHistory(client: PoolClient): Promise<void> {
+  await client.query(HISTORY_TABLE);
+}
+
+export async function appliedMigrations(client: PoolClient): Promise<Omit<Migration, 'sql'>[]> {
+  const history = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (history.rowCount === 0) return [];
+  const { rows } = await client.query<Omit<Migration, 'sql'>>(
+    `SELECT migration_name AS name, checksum FROM _prisma_migrations
+     WHERE finished_at IS NOT NULL ORDER BY migration_name COLLATE "C"`,
   );
+  return rows;
+}
+
+/** In the caller's transaction. */
+export async function applyMigration(client: PoolClient, migration: Migration): Promise<void> {
+  await client.query(migration.sql);
+  await client.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, now(), 1)`,
+    [randomUUID(), migration.checksum, migration.name],
+  );
+}
+
+async function pendingMigrations(client: PoolClient, all: Migration[]): Promise<Migration[]> {
+  const applied = await appliedMigrations(client);
   for (const { name, checksum } of applied) {
     const known = all.find((migration) => migration.name === name);
     if (known?.checksum === checksum) continue;
@@ -51,24 +75,18 @@ async function pendingMigrations(client: PoolClient, all: Migration[]): Promise<
 }
 
 /** Applies the migrations that the database lacks, each whole or not at all, and names them. */
-export async function migrate(
-  pool: Pool,
-  directory = packageFile('prisma/migrations'),
-): Promise<string[]> {
+export async function migrate(pool: Pool, directory?: string): Promise<string[]> {
   const migrations = await readMigrations(directory);
   const client = await pool.connect();
   try {
+    // With nothing to apply, a start need not wait for a backup's hold on the lock.
+    if ((await pendingMigrations(client, migrations)).length === 0) return [];
     await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    await client.query(HISTORY_TABLE);
+    await createHistory(client);
     const pending = await pendingMigrations(client, migrations);
-    for (const { name, sql, checksum } of pending) {
+    for (const migration of pending) {
       await client.query('BEGIN');
-      await client.query(sql);
-      await client.query(
-        `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-         VALUES ($1, $2, $3, now(), 1)`,
-        [randomUUID(), checksum, name],
-      );
+      await applyMigration(client, migration);
       await client.query('COMMIT');
     }
     return pending.map(({ name }) => name);

@@ -1,8 +1,9 @@
 import pg from 'pg';
 import type { Transaction } from './connect';
+import { RETRY_MS } from './outage';
+import { KEEP_ALIVE } from './pool';
 
 const CHANNEL = 'snpfront';
-const RECONNECT_MS = 500;
 
 /** `sequence` is the new event's number; it is absent when anything may have changed. */
 type Listener = (sequence?: number) => void;
@@ -14,6 +15,7 @@ export async function notify(tx: Transaction, topic: string, sequence?: number):
 
 /** One LISTEN connection for the whole process. Notifications only wake: the facts are in rows. */
 export class Notifications {
+  isListening = false;
   private readonly listeners = new Map<string, Set<Listener>>();
   private client?: pg.Client;
   private retry?: NodeJS.Timeout;
@@ -25,7 +27,7 @@ export class Notifications {
   ) {}
 
   async open(): Promise<void> {
-    const client = new pg.Client({ connectionString: this.url, keepAlive: true });
+    const client = new pg.Client({ connectionString: this.url, ...KEEP_ALIVE });
     this.client = client;
     client.on('error', this.onError);
     client.on('notification', ({ payload = '{}' }) => {
@@ -33,11 +35,13 @@ export class Notifications {
       for (const listener of this.listeners.get(topic) ?? []) listener(sequence);
     });
     client.once('end', () => {
+      this.isListening = false;
       if (this.isClosed) return;
-      this.retry = setTimeout(() => void this.open().catch(this.onError), RECONNECT_MS);
+      this.retry = setTimeout(() => void this.open().catch(this.onError), RETRY_MS);
     });
     await client.connect();
     await client.query(`LISTEN ${CHANNEL}`);
+    this.isListening = true;
     // Whatever was sent while we were away is lost, so everyone looks again.
     for (const listeners of this.listeners.values()) listeners.forEach((listener) => listener());
   }

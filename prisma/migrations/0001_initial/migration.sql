@@ -139,6 +139,8 @@ CREATE TABLE "Activity" (
 -- CreateTable
 CREATE TABLE "Worker" (
     "id" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "release" TEXT NOT NULL,
     "heartbeatAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Worker_pkey" PRIMARY KEY ("id")
@@ -305,6 +307,19 @@ CREATE TABLE "RunEvent" (
 );
 
 -- CreateTable
+CREATE TABLE "RunPart" (
+    "runId" TEXT NOT NULL,
+    "release" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "input" BYTEA,
+    "isTaken" BOOLEAN NOT NULL DEFAULT false,
+    "output" BYTEA,
+    "createdAt" TIMESTAMPTZ(6) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "RunPart_pkey" PRIMARY KEY ("runId","release","key")
+);
+
+-- CreateTable
 CREATE TABLE "Solution" (
     "id" TEXT NOT NULL,
     "runId" TEXT NOT NULL,
@@ -382,6 +397,9 @@ CREATE INDEX "LibraryImport_teamId_id_idx" ON "LibraryImport"("teamId", "id");
 CREATE INDEX "LibraryImport_libraryId_idx" ON "LibraryImport"("libraryId");
 
 -- CreateIndex
+CREATE INDEX "LibraryImport_status_teamId_idx" ON "LibraryImport"("status", "teamId");
+
+-- CreateIndex
 CREATE INDEX "Library_teamId_id_idx" ON "Library"("teamId", "id");
 
 -- CreateIndex
@@ -395,6 +413,9 @@ CREATE INDEX "Run_libraryId_id_idx" ON "Run"("libraryId", "id");
 
 -- CreateIndex
 CREATE INDEX "Run_libraryVersionId_idx" ON "Run"("libraryVersionId");
+
+-- CreateIndex
+CREATE INDEX "Run_status_teamId_idx" ON "Run"("status", "teamId");
 
 -- CreateIndex
 CREATE INDEX "Run_sweepId_idx" ON "Run"("sweepId");
@@ -494,6 +515,9 @@ ALTER TABLE "RunEvent" ADD CONSTRAINT "RunEvent_runId_fkey" FOREIGN KEY ("runId"
 
 -- AddForeignKey
 ALTER TABLE "RunEvent" ADD CONSTRAINT "RunEvent_runId_generationNumber_fkey" FOREIGN KEY ("runId", "generationNumber") REFERENCES "Generation"("runId", "number") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "RunPart" ADD CONSTRAINT "RunPart_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Solution" ADD CONSTRAINT "Solution_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run"("id") ON DELETE CASCADE ON UPDATE CASCADE;

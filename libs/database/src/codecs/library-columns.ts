@@ -63,16 +63,16 @@ export function* encodeLibrary(library: Library, chunkBytes = CHUNK_BYTES): Gene
 /** Takes the chunks in any order. */
 export function decodeLibrary(chunks: readonly ColumnChunk[]): Library {
   const has = (name: string) => chunks.some(({ column }) => column === name);
-  function whole(
-    name: string,
-    allocate = (bytes: number): ArrayBufferLike => new ArrayBuffer(bytes),
-  ): ArrayBufferLike {
+  // In shared memory, so that handing a library to a thread copies nothing.
+  function whole(name: string): ArrayBufferLike {
     if (!has(name)) throw new Error(`A stored library lacks its column ${name}.`);
     const pieces = chunks
       .filter(({ column }) => column === name)
       .sort((first, second) => first.index - second.index)
       .map(({ bytes }) => afterVersion(bytes, VERSION, 'A library'));
-    const joined = new Uint8Array(allocate(pieces.reduce((sum, piece) => sum + piece.length, 0)));
+    const joined = new Uint8Array(
+      sharedMemory(pieces.reduce((sum, piece) => sum + piece.length, 0)),
+    );
     let offset = 0;
     for (const piece of pieces) {
       joined.set(piece, offset);
@@ -98,7 +98,7 @@ export function decodeLibrary(chunks: readonly ColumnChunk[]): Library {
     genotypes: has('genotypes.words')
       ? {
           ...(json('genotypes.layout') as Omit<Genotypes, 'words'>),
-          words: new Uint32Array(whole('genotypes.words', sharedMemory)),
+          words: new Uint32Array(whole('genotypes.words')),
         }
       : null,
     annotations: json('annotations') as Annotations,

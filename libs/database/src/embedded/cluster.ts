@@ -41,12 +41,16 @@ async function initialize(binaries: string, cluster: string): Promise<void> {
   await handToPostgres(join(cluster, PASSWORD_FILE));
 }
 
+export const clusterIn = (dataDir: string) => join(dataDir, 'postgres');
+
+export const readPassword = (cluster: string) => readFile(join(cluster, PASSWORD_FILE), 'utf8');
+
 /** Finds or creates the Postgres cluster in a data directory. */
 export async function openCluster(
   binaries: string,
   dataDir: string,
 ): Promise<{ cluster: string; password: string }> {
-  const cluster = join(dataDir, 'postgres');
+  const cluster = clusterIn(dataDir);
   try {
     if (!existsSync(cluster)) {
       await mkdir(dataDir, { recursive: true });
@@ -60,7 +64,7 @@ export async function openCluster(
         if (!existsSync(cluster)) throw error;
       }
     }
-    return { cluster, password: await readFile(join(cluster, PASSWORD_FILE), 'utf8') };
+    return { cluster, password: await readPassword(cluster) };
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new InputError(

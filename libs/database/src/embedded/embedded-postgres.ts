@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import { homedir } from 'node:os';
@@ -6,7 +7,7 @@ import { join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { InputError } from '@snpfront/core';
 import { findBinaries } from './binaries';
-import { openCluster, SUPERUSER } from './cluster';
+import { clusterIn, openCluster, readPassword, SUPERUSER } from './cluster';
 import { runSupervised, type Supervised } from './supervised';
 
 /** The Postgres of a server that was just killed needs a moment to notice. */
@@ -52,22 +53,54 @@ function launch(binaries: string, cluster: string, port: number): Promise<Superv
   });
 }
 
-async function isStopping(cluster: string): Promise<boolean> {
-  const lock = await readFile(join(cluster, 'postmaster.pid'), 'utf8').catch(() => 'stopping');
-  return /^stopping/m.test(lock);
+/** What a running Postgres says of itself. Null if there is none. */
+async function readLock(cluster: string) {
+  const lock = await readFile(join(cluster, 'postmaster.pid'), 'utf8').catch(() => null);
+  if (lock === null) return null;
+  const lines = lock.split('\n');
+  return { pid: Number(lines[0]), port: Number(lines[3]), isStopping: /^stopping/m.test(lock) };
 }
 
-/** Starts Postgres on a free loopback port, with its files in `directory`. */
-export async function startEmbeddedPostgres(directory: string): Promise<EmbeddedPostgres> {
+function isAlive(pid: number): boolean {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+const urlOf = (password: string, port: number) =>
+  `postgresql://${SUPERUSER}:${password}@127.0.0.1:${port}/postgres?sslmode=disable`;
+
+/** The Postgres of an existing data directory: a server's if one runs, else one started for now. */
+export async function reachEmbeddedPostgres(
+  directory: string,
+): Promise<Pick<EmbeddedPostgres, 'url' | 'stop'>> {
+  const cluster = clusterIn(resolve(directory));
+  if (!existsSync(cluster)) {
+    throw new InputError(
+      `${directory} holds no data of snpfront. Give the server's --data-dir, or its DATABASE_URL.`,
+    );
+  }
+  const lock = await readLock(cluster);
+  if (!lock || lock.isStopping || !isAlive(lock.pid)) return startEmbeddedPostgres(directory);
+  return { url: urlOf(await readPassword(cluster), lock.port), stop: async () => {} };
+}
+
+/** Starts Postgres on loopback, by default on a free port, with its files in `directory`. */
+export async function startEmbeddedPostgres(
+  directory: string,
+  wantedPort?: number,
+): Promise<EmbeddedPostgres> {
   const dataDir = resolve(directory);
   const binaries = await findBinaries();
   const { cluster, password } = await openCluster(binaries, dataDir);
   for (const started = Date.now(); ; await delay(200)) {
-    const port = await freePort();
+    const port = wantedPort ?? (await freePort());
     const outcome = await launch(binaries, cluster, port);
     if (typeof outcome !== 'string') {
       return {
-        url: `postgresql://${SUPERUSER}:${password}@127.0.0.1:${port}/postgres?sslmode=disable`,
+        url: urlOf(password, port),
         dataDir,
         ended: outcome.exit.then(({ log }) => log),
         stop: outcome.stop,
@@ -77,7 +110,8 @@ export async function startEmbeddedPostgres(directory: string): Promise<Embedded
     const isLocked = /postmaster\.pid" already exists|shared memory block .* in use/.test(outcome);
     const mayPass = isLocked || outcome.includes('could not bind');
     if (mayPass && waited < LOCK_PATIENCE_MS) continue;
-    if (isLocked && waited < 15 * LOCK_PATIENCE_MS && (await isStopping(cluster))) continue;
+    const isStopping = (await readLock(cluster))?.isStopping ?? true;
+    if (isLocked && isStopping && waited < 15 * LOCK_PATIENCE_MS) continue;
     throw new InputError(
       isLocked
         ? `Another snpfront is using ${dataDir}. Stop it first, or choose another place with --data-dir.`
