@@ -30,7 +30,9 @@ test('the summary gives the derived radius and the panel in words', async () => 
   const { stdout, stderr } = await run('optimize markers.csv --markers 20');
   const { settings, panel } = await json('optimize markers.csv --markers 20');
   expect(stdout).toContain(`(derived: --radius ${settings.radius})`);
-  expect(stdout).toContain(`20 markers, coverage ${(panel.coverage * 100).toFixed(1)}%, `);
+  expect(stdout).toContain(
+    `20 markers, coverage ${(Math.floor(panel.coverage * 1e4) / 100).toFixed(2)}%, `,
+  );
   expect(stdout).toMatch(/best possible under this model/);
   expect(stderr).not.toContain('\r');
 });

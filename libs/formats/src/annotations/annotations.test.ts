@@ -31,6 +31,7 @@ test.each([
 
 test.each([
   ['PLINK', '20 b 1.5 900\n20 a 0 100\n0 c 0 0\n'],
+  ['a breeder', 'Our map, in cM\n\nmarker,LG,bp,cM\na,20,100,0\nb,20,500,NA\nc,20,900,1.5\n'],
   ['SHAPEIT', 'pos|chr|cM\n100|20|0\n900|20|1.5\n'],
   ['Eagle', 'chr position COMBINED_rate(cM/Mb) Genetic_Map(cM)\n20 100 7 0\n20 900 8 1.5\n'],
   ['HapMap', 'Chromosome|Position(bp)|Rate(cM/Mb)|Map(cM)\n20|100|7|0\n20|900|8|1.5\n'],

@@ -1,6 +1,6 @@
 import { contigKey, type ContigMap } from '@snpfront/core';
 import type { InputFile } from '../input/input-file';
-import { errorAt, LineFault, listNames, quoted } from '../input/messages';
+import { counted, errorAt, LineFault, listNames, quoted } from '../input/messages';
 import { isMissing } from '../library/cell-values';
 import { openSource } from '../library/open-source';
 import { parseWholeNumber } from '../library/positions';
@@ -23,6 +23,11 @@ interface Point {
 
 const PLINK_COLUMNS: MapColumns = { contig: 0, centimorgans: 2, position: 3 };
 const LAYOUTS = 'Give a PLINK map, or a table with contig, position and cM columns.';
+const DISTANCE = /(?:^|[^a-z])cm(?:[^a-z]|$)|centimorgan/i;
+
+function namesDistance(names: string[]): boolean {
+  return names.some((name) => DISTANCE.test(name)) && columnsNamedFor('position', names).length > 0;
+}
 
 function onlyOne(what: string, columns: number[], names: string[]): number {
   if (columns.length === 1) return columns[0];
@@ -36,7 +41,7 @@ function columnsOf(names: string[], { columns = {} }: ReadOptions): MapColumns {
     columns[role] ? columnsChosen(columns[role], names) : columnsNamedFor(role, names);
   // A rate in cM/Mb stands beside the distance in most layouts.
   const distances = names.flatMap((name, column) =>
-    /(?:^|[^a-z])cm(?:[^a-z]|$)|centimorgan/i.test(name) && !/rate|mb/i.test(name) ? [column] : [],
+    DISTANCE.test(name) && !/rate|mb/i.test(name) ? [column] : [],
   );
   return {
     contig: named('contig').length > 0 ? onlyOne('contig', named('contig'), names) : undefined,
@@ -68,14 +73,15 @@ export async function readGeneticMap(
   given: InputFile,
   options: ReadOptions = {},
 ): Promise<ContigMap[]> {
-  const { file } = await openSource(given, options);
+  const { file, head } = await openSource(given, options);
+  const header = head.find(({ text }) => namesDistance(text.split(/[\t,; ]+/)));
   const contigs = new Map<string, { name: string; points: Point[] }>();
   let columns: MapColumns | undefined;
-  let header = '';
+  let blankRows = 0;
   const visit = (cells: string[], line: number): void => {
-    if (!cells.some((cell) => parseNumber(cell) >= 0)) {
+    if (namesDistance(cells) && !cells.some((cell) => parseNumber(cell) >= 0)) {
       // Maps of single contigs are often joined end to end, each with its header.
-      if (cells.join() !== header) [columns, header] = [columnsOf(cells, options), cells.join()];
+      columns = columnsOf(cells, options);
       return;
     }
     if (!columns && cells.length !== 4 && cells.length !== 6) {
@@ -87,20 +93,32 @@ export async function readGeneticMap(
       throw new LineFault('the map names no contig. Say which it is for.', { contig: 'NAME' });
     }
     const texts = [cells[columns.position] ?? '', cells[columns.centimorgans] ?? ''];
-    if (name === '0' || [name, ...texts].some(isMissing)) return;
+    if (name === '0' || texts[0] === '0' || [name, ...texts].some(isMissing)) {
+      blankRows++;
+      return;
+    }
     const [position, centimorgans] = [parseWholeNumber(texts[0]), parseNumber(texts[1])];
-    if (Number.isNaN(position + centimorgans)) {
+    if (!(position >= 1) || Number.isNaN(centimorgans)) {
       const cure = 'Correct or delete the row.';
       throw new LineFault(
         `${quoted(texts.join(' '))} is not a position and a distance in cM. ${cure}`,
       );
     }
-    if (position < 1) return;
     const contig = contigs.get(contigKey(name)) ?? { name, points: [] };
     contigs.set(contigKey(name), contig);
     contig.points.push({ position, centimorgans, line });
   };
-  await forEachListRow(file, options, (cells, _, line) => visit(cells, line.number));
+  await forEachListRow(
+    file,
+    options,
+    (cells, _, line) => visit(cells, line.number),
+    header?.number,
+  );
+  if (blankRows > 0) {
+    options.onWarning?.(
+      `Left out, for want of a place or a distance: ${counted(blankRows, 'row')}.`,
+    );
+  }
 
   const maps = [...contigs.values()].map(({ name, points }) => contigMap(file, name, points));
   // PLINK writes 0 where the distance is unknown.

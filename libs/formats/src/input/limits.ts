@@ -19,7 +19,7 @@ export const LIMITS: Readonly<Limits> = {
   markers: 50e6,
   contigs: 2e6,
   textLength: 900e6,
-  workbookBytes: 400e6,
+  workbookBytes: 250e6,
   workbookCells: 20e6,
   genotypeBytes: 2e9,
 };

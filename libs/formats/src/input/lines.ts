@@ -1,10 +1,12 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import type { InputFile } from './input-file';
 import { limitsOf, type StreamOptions } from './limits';
 import { counted, errorAt, placed } from './messages';
 import { textBytes } from './text-encoding';
 
 const [LF, CR] = [10, 13];
+/** V8 copies a slice up to this length; a longer one would keep the whole chunk alive. */
+const SHORT_TEXT = 12;
 const windows1252 = new TextDecoder('windows-1252');
 
 /** `bytes[start .. end)`, without the line break. One object is reused for every line. */
@@ -19,8 +21,18 @@ export class Line {
   /** The number of the first line that was not UTF-8; 0 if there was none. */
   firstLegacyLine = 0;
 
+  private decoded: { bytes?: Buffer; ascii?: string } = {};
+
   /** UTF-8 where the bytes are valid as that, else Windows-1252. */
   text(start = this.start, end = this.end): string {
+    if (end - start <= SHORT_TEXT) {
+      // One decoding for each chunk is cheaper than one for each id.
+      const { bytes } = this;
+      if (this.decoded.bytes !== bytes) {
+        this.decoded = { bytes, ascii: isAscii(bytes) ? bytes.toString('latin1') : undefined };
+      }
+      if (this.decoded.ascii) return this.decoded.ascii.slice(start, end);
+    }
     const text = this.bytes.toString(undefined, start, end);
     if (!text.includes('\ufffd') || isUtf8(this.bytes.subarray(start, end))) return text;
     this.firstLegacyLine ||= this.number;

@@ -45,10 +45,15 @@ export class MarkerCollector extends Remarks {
   private textLength = 0;
   private sampleNames: string[] = [];
 
-  constructor(private readonly limits: Limits, private readonly onSkipped?: (row: SkippedRow) => void) { super(); }
+  constructor(
+    private readonly limits: Limits,
+    private readonly onSkipped?: (row: SkippedRow) => void,
+  ) {
+    super();
+  }
 
   /** `record.position` is NaN where the row has none. */
-  add(record: MarkerRecord, mafSource: string, line?: Line): void {
+  add(record: MarkerRecord, mafSource: string, line: Line): void {
     if (!this.isPlaced(record.contig)) return this.skip('no contig', line);
     if (!(record.position >= 1)) return this.skip('no position', line);
     const { markers, textLength } = this.limits;
@@ -76,9 +81,9 @@ export class MarkerCollector extends Remarks {
     );
   }
 
-  skip(reason: string, line?: Line): void {
+  skip(reason: string, line: Line): void {
     this.skipped[reason] = (this.skipped[reason] ?? 0) + 1;
-    if (line) this.onSkipped?.(skippedRow(reason, line));
+    this.onSkipped?.(skippedRow(reason, line));
   }
 
   finish(format: string, samples: number): { library: Library; counts: MarkerCounts } {

@@ -2,7 +2,7 @@ import { InputError, type Library } from '@snpfront/core';
 import { withChecksum } from '../input/checksum';
 import type { InputFile } from '../input/input-file';
 import { limitsOf } from '../input/limits';
-import { counted, errorAt } from '../input/messages';
+import { ChoiceError, counted, errorAt } from '../input/messages';
 import { joinTable } from '../join/join-table';
 import { bedReader } from '../readers/bed';
 import { gffReader } from '../readers/gff';
@@ -48,7 +48,17 @@ async function withFrequencies(loaded: Loaded, options: ReadOptions): Promise<Lo
   const { companions = [], signal, limits } = options;
   const file = companions.find(({ name }) => FREQUENCY_EXTENSIONS.includes(extensionOf(name)));
   if (!file || loaded.library.maf) return loaded;
-  const { library, report } = await joinTable(loaded.library, file, { signal, limits });
+  const { library, report } = await joinTable(loaded.library, file, { signal, limits }).catch(
+    (error: unknown) => {
+      if (!(error instanceof ChoiceError)) throw error;
+      // No choice reaches this file, so what the error suggests would not help.
+      throw errorAt(
+        file,
+        null,
+        "it does not hold this set's frequencies. Remake it with `plink --freq`, or leave it out.",
+      );
+    },
+  );
   const unknown = library.maf?.reduce((count, maf) => count + Number(Number.isNaN(maf)), 0) ?? 0;
   const warnings = [
     ...loaded.summary.warnings,

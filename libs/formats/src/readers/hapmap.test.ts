@@ -24,3 +24,18 @@ test('a short row and an unknown call give their line', async () => {
   await expect(read(hapmap('AA AG'))).rejects.toThrow(/line 2: the row has 13 columns/);
   await expect(read(hapmap('AA AG 12'))).rejects.toThrow(/line 2: "12" is not a genotype/);
 });
+
+test('columns in another order keep their genotypes', async () => {
+  const reversed = hapmap('AA AG NN').replace(/.+/g, (row) => row.split(' ').reverse().join(' '));
+  expect(await read(reversed)).toMatchObject({
+    format: 'hapmap',
+    samples: 3,
+    places: ['m1 3:100'],
+    mafs: [1 / 4],
+  });
+});
+
+test('a row of totals is skipped', async () => {
+  const text = `${hapmap('AA AG NN')}Total NA 3 100 NA NA NA NA NA NA NA NN NN NN\n`;
+  expect(await read(text)).toMatchObject({ markers: 1, skipped: { 'a total': 1 } });
+});

@@ -1,13 +1,12 @@
 import { forEachLine } from '../input/lines';
 import { counted, LineFault, quoted } from '../input/messages';
-import { isMissing, minorFrequency, parseAlleles } from '../library/cell-values';
+import { isMissing, isTotal, minorFrequency, parseAlleles } from '../library/cell-values';
 import { readPosition } from '../library/positions';
 import type { Reader } from '../library/reader';
-import { DELIMITERS, splitCells } from '../table/cells';
+import { splitCells } from '../table/cells';
+import { findHapmapHeader } from './hapmap-header';
 import { MixedCalls } from './mixed-calls';
 
-const MARKER_COLUMNS = 11;
-const HEADER = /^"?rs[#.]?\W+alleles\W+chrom\W+pos\W+strand\W+assembly\W+center\W/i;
 const SYMBOLS = 'ACGT+-';
 /** One letter stands for both alleles: IUPAC codes, and TASSEL's 0 for a heterozygous indel. */
 const PAIRS: Record<string, string> = {
@@ -32,14 +31,14 @@ function calledAlleles(call: string): number[] {
 }
 
 export const hapmapReader: Reader = {
-  recognises: ({ head }) => head.some(({ text }) => HEADER.test(text)),
+  recognises: ({ head }) => findHapmapHeader(head) !== null,
 
   async read({ file, head, options }, markers) {
-    const header = head.find(({ text }) => HEADER.test(text)) ?? head[0];
-    const delimiter = DELIMITERS.find((mark) => header.text.includes(mark)) ?? ' ';
-    const names = splitCells(header.text.replace(/[\s,;]+$/, ''), delimiter) ?? [];
+    const found = findHapmapHeader(head);
+    if (!found) throw new Error('The file was not recognised as HapMap.');
+    const { line: header, delimiter, names, columns, sampleColumns } = found;
     const width = names.length;
-    const samples = names.slice(MARKER_COLUMNS);
+    const samples = sampleColumns.map((column) => names[column]);
     markers.nameSamples(samples);
     const calls = new MixedCalls(samples.length);
     const allelesOfCall = new Map<string, number[]>();
@@ -48,13 +47,15 @@ export const hapmapReader: Reader = {
       if (line.number <= header.number || text.startsWith('#') || text === header.text) return;
       const cells = splitCells(text, delimiter) ?? [text];
       if (cells.every((cell) => cell === '')) return;
+      if (isTotal(cells[0])) return markers.skip('a total', line);
       if (cells.length < width || cells.slice(width).some((cell) => cell !== '')) {
         throw new LineFault(
           `the row has ${counted(cells.length, 'column')} but the header has ${width}. If the file was cut short, copy it again; otherwise correct the row.`,
         );
       }
       const counts = new Uint32Array(SYMBOLS.length);
-      const called = cells.slice(MARKER_COLUMNS, width).map((cell) => {
+      const called = sampleColumns.map((column) => {
+        const cell = cells[column];
         let alleles = allelesOfCall.get(cell);
         if (!alleles) allelesOfCall.set(cell, (alleles = calledAlleles(cell)));
         for (const allele of alleles) counts[allele]++;
@@ -68,15 +69,15 @@ export const hapmapReader: Reader = {
         calls.set(sample, minors, alleles.length > 1 ? alleles.length : 0);
       });
       const record = {
-        id: isMissing(cells[0]) ? '' : cells[0],
-        alleles: parseAlleles(cells[1]),
-        contig: cells[2],
-        position: readPosition(cells[3], line, markers, delimiter === ';'),
+        id: isMissing(cells[columns.id]) ? '' : cells[columns.id],
+        alleles: parseAlleles(cells[columns.alleles]),
+        contig: cells[columns.contig],
+        position: readPosition(cells[columns.position], line, markers, delimiter === ';'),
         maf: minorFrequency(counts),
         calls: calls.pack(),
         callRate: calls.callRate,
       };
-      markers.add(record, 'genotypes');
+      markers.add(record, 'genotypes', line);
     });
     return { format: 'hapmap', samples: samples.length };
   },

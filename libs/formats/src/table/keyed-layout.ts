@@ -1,5 +1,5 @@
 import type { Source } from '../library/reader';
-import { DELIMITERS } from './cells';
+import { DELIMITERS, splitCells } from './cells';
 import { COLUMN_ROLES, columnsChosen, columnsNamedFor, type ColumnRole } from './column-names';
 import { findTable, headerAt, layoutOf, type Shape, type Table, type TableLayout } from './layout';
 
@@ -18,7 +18,9 @@ function findIdHeader({ head, options }: Source): Shape | undefined {
   for (const [index, line] of head.entries()) {
     for (const delimiter of DELIMITERS) {
       const shape = headerAt(line, delimiter);
-      if (isHeader(shape, headerAt(head[index + 1] ?? line, delimiter).names)) return shape;
+      // A quote that is still open there says nothing of its width.
+      const below = splitCells((head[index + 1] ?? line).text, delimiter) ?? shape.names;
+      if (isHeader(shape, below)) return shape;
     }
   }
   return undefined;
