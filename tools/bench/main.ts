@@ -6,9 +6,11 @@ import { parseArgs } from 'node:util';
 import type { BenchContext, Figure, Suite } from './suite';
 import { paper } from './suites/paper';
 import { quality } from './suites/quality';
+import { reading } from './suites/reading';
 import { scale } from './suites/scale';
+import { service } from './suites/service';
 
-const SUITES: Suite[] = [paper, quality, scale];
+const SUITES: Suite[] = [reading, paper, quality, scale, service];
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 

@@ -1,5 +1,7 @@
+import { textAt } from '@snpfront/core';
+import { fileAt, joinTable, readGeneticMap } from '@snpfront/formats';
 import { expect, test } from 'vitest';
-import { INDEX, readData } from './data';
+import { dataPath, INDEX, readData, runProgram } from './data';
 
 const SEVERAL_BUILDS = {
   'maps/mouse_two_builds.csv': { position: 'bp_grcm39' },
@@ -33,10 +35,52 @@ test.each([
 });
 
 test.each([
-  ['maps/mouse_two_builds.csv', /"bp_mm10", "bp_grcm39".*--column position=/],
-  ['vendors/goat_design_scores.csv', /"CHI_1.0_pos", "ARS1_pos".*--column position=/],
+  ['maps/mouse_two_builds.csv', /"bp_mm10", "bp_grcm39".*Choose the column/],
+  ['vendors/goat_design_scores.csv', /"CHI_1.0_pos", "ARS1_pos".*Choose the column/],
 ])('%s lists its builds and says how to choose', async (name, message) => {
   await expect(readData(name)).rejects.toThrow(message);
+});
+
+test('the genetic map has all of its records', async () => {
+  const { name, records } = INDEX.find((entry) => entry.name.includes('.gmap'));
+  const maps = await readGeneticMap(fileAt(dataPath(name)));
+  expect(maps.map(({ contig, position }) => [contig, position.length])).toEqual([['20', records]]);
+});
+
+test.each([
+  ['vendors/illumina_human_manifest.csv', 'Homo sapiens', '37', true],
+  // Its rows disagree on the build.
+  ['vendors/illumina_sheep_manifest.csv', null, null, true],
+  ['vendors/axiom_sheep_annotation.csv', 'Ovis aries', 'Oar_v4.0', true],
+  ['dbsnp/b157.vcf.gz', null, 'GRCh37.p13', false],
+  ['maize/mdp_genotype.hmp.txt', null, 'AGPv1', false],
+])('%s is of %s, build %s', async (name, species, build, hasFlanks) => {
+  const { library, summary } = await readData(name);
+  const [sha256] = runProgram('sha256sum', dataPath(name)).split(' ');
+  expect(summary).toMatchObject({ species, build, sha256 });
+  const flanked = library.position.filter(
+    (_, row) => library.flanks && textAt(library.flanks, row),
+  );
+  expect(flanked).toHaveLength(hasFlanks ? summary.markers : 0);
+});
+
+test.each([
+  ['dbsnp/b147.vcf.gz', 'validated', 'VLD=1'],
+  ['dbsnp/b157.vcf.gz', 'coding', 'NSM=1 || NSN=1 || NSF=1 || SYN=1'],
+])('%s has the %s markers that bcftools finds', async (name, column, filter) => {
+  const found = runProgram('bcftools', 'query', '-i', filter, '-f', 'x', dataPath(name));
+  expect(found.length).toBeGreaterThan(0);
+  expect(sum((await readData(name)).library[column])).toBe(found.replaceAll('\n', '').length);
+});
+
+test("a consortium's design scores join by id", async () => {
+  const name = 'vendors/goat_design_scores.csv';
+  const { library } = await readData(name, { columns: SEVERAL_BUILDS[name] });
+  const joined = await joinTable(library, fileAt(dataPath(name)), {
+    columns: { designScore: 'illumina' },
+  });
+  expect([...joined.library.designScore]).toEqual([1, 0.868, 0.935]);
+  expect(joined.report).toMatchObject({ matchedRows: 3, unmatchedRows: 1 });
 });
 
 test.each([
