@@ -22,5 +22,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // On a busy machine, solvers of low priority would hardly run.
+    env: { SNPFRONT_NICENESS: '0' },
   },
 });

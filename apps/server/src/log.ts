@@ -9,7 +9,8 @@ export function createLog(level = process.env.SNPFRONT_LOG_LEVEL || 'warn'): Log
   if (!LEVELS.includes(level)) {
     throw new InputError(`SNPFRONT_LOG_LEVEL is "${level}"; use one of ${LEVELS.join(', ')}.`);
   }
-  return pino({ level }, process.stderr);
+  const formatters = { level: (label: string) => ({ level: label }) };
+  return pino({ level, formatters, timestamp: pino.stdTimeFunctions.isoTime }, process.stderr);
 }
 
 export function jobLogger(log: Logger): JobLogger {

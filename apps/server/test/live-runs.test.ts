@@ -56,6 +56,18 @@ test('a late subscriber gets what a live one got, on either transport and from a
   expect(streamed).toEqual(events.map((runEvents) => ({ data: { runEvents } })));
 });
 
+test('subscribers who ask for different things of one event each get their own', async () => {
+  const runId = await startRun(session, exampleId, spea2(3));
+  const query = (selection: string) => `subscription ($runId: ID!, $shown: Boolean = true) {
+    runEvents(runId: $runId) { sequence ...Rest @include(if: $shown) } }
+    fragment Rest on RunEvent { ${selection} }`;
+  const lastOf = async (selection: string, shown?: boolean) =>
+    (await collect(session.subscribe(query(selection), { runId, shown }))).at(-1);
+  expect(
+    await Promise.all([lastOf('status'), lastOf('progress'), lastOf('status', false)]),
+  ).toEqual([{ sequence: 6, status: 'SUCCEEDED' }, { sequence: 6, progress: 1 }, { sequence: 6 }]);
+});
+
 test('cancelling stops running and queued runs, frees the worker and keeps the generations', async () => {
   const runIds = [];
   for (let i = 0; i < 3; i++) runIds.push(await startRun(session, exampleId, ENDLESS));
@@ -85,8 +97,13 @@ test('a worker whose run was given to another can write nothing more', async () 
   const runId = await startRun(session, exampleId, ENDLESS);
   await untilFirstGeneration(session, runId);
   const where = { id: localId('Run', runId) };
+  // Stands for the other worker's job, without which the run would be queued again.
+  await server.pool.query(
+    "SELECT graphile_worker.add_job('run', job_key := $1, run_at := now() + interval '1 day')",
+    [`run:${where.id}`],
+  );
   const taken = await server.db.run.update({ where, data: { attempt: { increment: 1 } } });
-  await expect.poll(jobCount, PATIENT).toBe(0);
+  await expect.poll(jobCount, PATIENT).toBe(1);
   expect(await server.db.run.findUnique({ where })).toEqual(taken);
 });
 

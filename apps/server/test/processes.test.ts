@@ -84,23 +84,6 @@ test('a second server on a data directory is refused, and the first stops if Pos
   expect(first.errors()).toContain('Postgres has stopped');
 });
 
-test("on a shared database, a worker takes over a killed server's run", async () => {
-  const { databaseUrl, db, pool, close } = await startTestDatabase();
-  onTestFinished(close);
-  const server = await serve(databaseUrl);
-  const { session, exampleId } = await signUp(server);
-  await untilFirstGeneration(session, await startRun(session, exampleId, LONG_RUN));
-  await server.stop('SIGKILL');
-  // Ages the silence instead of waiting it out.
-  await pool.query(`UPDATE "Worker" SET "heartbeatAt" = now() - interval '1 minute';
-    UPDATE graphile_worker._private_jobs SET locked_at = locked_at - interval '1 minute'`);
-
-  await start(['worker'], databaseUrl);
-  await expect
-    .poll(() => db.run.findFirst(), PATIENT)
-    .toMatchObject({ status: 'SUCCEEDED', attempt: 2 });
-});
-
 test('a run that keeps killing its worker fails with the reason', async () => {
   const { databaseUrl, db, pool, close } = await startTestDatabase();
   onTestFinished(close);

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { packageFile } from '@snpfront/database';
 
 /** Runs the built command (`npm test` builds it) until it says that it is ready, or exits. */
-export async function startCommand(args: string[], databaseUrl = '') {
+export async function startCommand(args: string[], databaseUrl = '', environment = {}) {
   const child = spawn(process.execPath, [packageFile('dist/snpfront.js'), ...args], {
-    env: { ...process.env, DATABASE_URL: databaseUrl },
+    env: { ...process.env, DATABASE_URL: databaseUrl, ...environment },
   });
   const exit = once(child, 'close').then(([code]) => code);
   let [output, errors] = ['', ''];

@@ -1,4 +1,5 @@
-import type { Notifications } from '@snpfront/database';
+import { setTimeout as delay } from 'node:timers/promises';
+import { isOutage, RETRY_MS, type Notifications } from '@snpfront/database';
 
 export interface Batch<Item> {
   items: Item[];
@@ -6,9 +7,16 @@ export interface Batch<Item> {
   more: 'ready' | 'awaited' | 'none';
 }
 
+async function waitOutOutage<Item>(error: unknown): Promise<Batch<Item>> {
+  if (!isOutage(error)) throw error;
+  await delay(RETRY_MS);
+  return { items: [], more: 'ready' };
+}
+
 /**
  * Reads batches as the consumer asks for them, sleeping until the topic is notified.
  * Nothing is queued for a slow consumer: its backlog stays in the database.
+ * While Postgres is away, `read` is repeated.
  */
 export function follow<Item>(
   notifications: Pick<Notifications, 'listen'>,
@@ -24,7 +32,7 @@ export function follow<Item>(
       while (!isEnded) {
         // Armed before the read, so that a write during it is not missed.
         const woken = new Promise<void>((resolve) => (wake = resolve));
-        const batch = await read();
+        const batch = await read().catch(waitOutOutage<Item>);
         yield* batch.items;
         if (batch.more === 'none') break;
         if (batch.more === 'awaited') await woken;

@@ -1,28 +1,47 @@
 import { InputError } from '@snpfront/core';
+import { despiteOutage, isOutage, type Transaction } from '@snpfront/database';
 import type { Task } from 'graphile-worker';
 import type { Services } from '../services';
 import { storable } from '../stored-text';
+import { rerank } from './fair-order';
 import { enqueue, Superseded, type Attempt, type JobKind } from './job-kind';
 
 /** A job that breaks or kills its worker this often fails. An orderly stop does not count. */
 const MOST_TRIES = 3;
+/** Nor does an outage of Postgres, until there are so many that the job may be their cause. */
+const MOST_EXCUSED_ATTEMPTS = 20;
+
+type Outcome = 'succeeded' | 'failed' | 'requeued' | 'superseded' | 'broke';
+
+/** The attempts that this process is making, by their row's id. Aborting one hands it back. */
+export type Turns = Map<string, AbortController>;
 
 /** Claims a job, performs it, and settles whatever way it ends. `stopping` hands it back. */
-export function jobTask(services: Services, kind: JobKind, stopping: AbortSignal): Task {
-  const { db, log } = services;
+export function jobTask(
+  services: Services,
+  kind: JobKind,
+  turns: Turns,
+  stopping: AbortSignal,
+): Task {
+  const { db, log, metrics } = services;
+  const write = (change: (tx: Transaction) => Promise<unknown>) =>
+    despiteOutage(() => db.$transaction(change), stopping);
 
-  const fail = (attempt: Attempt, error: string) =>
-    db.$transaction((tx) =>
-      kind.end(tx, attempt, { status: 'FAILED', error: storable(error), finishedAt: new Date() }),
-    );
+  async function fail(attempt: Attempt, reason: string): Promise<Outcome> {
+    const error = storable(reason);
+    await write((tx) => kind.end(tx, attempt, { status: 'FAILED', error, finishedAt: new Date() }));
+    return 'failed';
+  }
 
-  const handBack = (attempt: Attempt) =>
-    db.$transaction(async (tx) => {
+  async function handBack(attempt: Attempt): Promise<Outcome> {
+    await write(async (tx) => {
       await kind.end(tx, attempt, { status: 'QUEUED' });
       await enqueue(tx, kind.name, attempt.id);
     });
+    return 'requeued';
+  }
 
-  async function settle(attempt: Attempt, tries: number): Promise<unknown> {
+  async function settle(attempt: Attempt, tries: number, signal: AbortSignal): Promise<Outcome> {
     if (tries > MOST_TRIES) {
       return fail(
         attempt,
@@ -30,23 +49,47 @@ export function jobTask(services: Services, kind: JobKind, stopping: AbortSignal
       );
     }
     try {
-      return await kind.perform(services, attempt, stopping);
+      await kind.perform(services, attempt, signal);
+      return 'succeeded';
     } catch (error) {
       if (error instanceof Superseded) throw error;
-      if (stopping.aborted) return handBack(attempt);
+      if (signal.aborted) return handBack(attempt);
       if (error instanceof InputError) return fail(attempt, error.message);
-      log.error({ err: error, ...attempt }, `The ${kind.name} broke.`);
+      if (isOutage(error) && attempt.attempt <= MOST_EXCUSED_ATTEMPTS) return handBack(attempt);
+      log.error({ err: error, kind: kind.name, ...attempt }, `The ${kind.name} broke.`);
       if (tries < MOST_TRIES) throw error;
       return fail(attempt, `The ${kind.name} broke ${MOST_TRIES} times: ${String(error)}`);
     }
   }
 
-  return async (payload, { job }) => {
-    const attempt = await kind.claim(services, (payload as { id: string }).id);
-    if (!attempt) return;
-    log.info(attempt, `The ${kind.name} has started.`);
-    await settle(attempt, job.attempts).catch((error: unknown) => {
+  async function takeTurn(attempt: Attempt, tries: number): Promise<void> {
+    const turn = new AbortController();
+    const handOver = () => turn.abort();
+    if (stopping.aborted) handOver();
+    stopping.addEventListener('abort', handOver);
+    turns.set(attempt.id, turn);
+    const labels = { kind: kind.name, ...attempt };
+    log.info(labels, `The ${kind.name} has started.`);
+    const stopTimer = metrics.attempts.startTimer({ kind: kind.name });
+    let outcome: Outcome = 'broke';
+    try {
+      outcome = await settle(attempt, tries, turn.signal);
+    } catch (error) {
       if (!(error instanceof Superseded)) throw error;
-    });
+      outcome = 'superseded';
+    } finally {
+      stopping.removeEventListener('abort', handOver);
+      if (turns.get(attempt.id) === turn) turns.delete(attempt.id);
+      const ms = Math.round(1000 * stopTimer({ outcome }));
+      log.info({ ...labels, outcome, ms }, `The attempt at the ${kind.name} has ended.`);
+    }
+  }
+
+  return async (payload, { job }) => {
+    const { id } = payload as { id: string };
+    const attempt = await despiteOutage(() => kind.claim(services, id), stopping);
+    if (attempt) await takeTurn(attempt, job.attempts);
+    // Before this worker takes its next job.
+    await despiteOutage(() => rerank(services, kind.name), stopping);
   };
 }

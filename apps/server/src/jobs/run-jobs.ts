@@ -1,13 +1,17 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { runTaskList } from 'graphile-worker';
+import { runTaskList, type Task, type WorkerPoolOptions } from 'graphile-worker';
 import type { Cleanup } from '../cleanup';
 import { jobLogger } from '../log';
 import type { Services } from '../services';
-import { beat, HEARTBEAT_MS, releaseSilentWorkers, SILENCE_SECONDS } from './heartbeat';
+import { enqueueForgotten, jobInTheWay, rerank } from './fair-order';
+import { beat, releaseSilentWorkers, releaseStrayJobs, signOff } from './heartbeat';
+import { HELP, helpTask } from './help-task';
 import type { JobKind } from './job-kind';
-import { jobTask } from './job-task';
+import { jobTask, type Turns } from './job-task';
+import { patientPool } from './patient-pool';
 
 const TIDY_MS = 60 * 60_000;
+const BEATS_IN_SILENCE = 8;
 
 interface JobOptions {
   kinds: JobKind[];
@@ -21,7 +25,7 @@ function repeat({ log }: Services, cleanup: Cleanup, pauseMs: number, step: () =
   const stop = new AbortController();
   const loop = (async () => {
     while (!stop.signal.aborted) {
-      await step().catch((error: unknown) => log.warn({ err: error }, 'Upkeep of jobs failed.'));
+      await step().catch((error: unknown) => log.warn(`Upkeep of jobs failed: ${String(error)}`));
       await delay(pauseMs, undefined, stop).catch(() => {});
     }
   })();
@@ -33,33 +37,70 @@ function repeat({ log }: Services, cleanup: Cleanup, pauseMs: number, step: () =
 
 /** Each kind has its own pool, so that an import never waits behind long runs. */
 export async function runJobs(services: Services, cleanup: Cleanup, options: JobOptions) {
-  const { db, pool, log } = services;
-  if (options.isAlone) await releaseSilentWorkers(db, 0);
+  const { silenceSeconds } = services.tuning;
+  if (options.isAlone) await releaseSilentWorkers(services, 0);
 
   const stopping = new AbortController();
-  const pools = options.kinds.map((kind) =>
-    runTaskList(
-      {
-        concurrency: kind.concurrency,
-        logger: jobLogger(log),
-        noHandleSignals: true,
-        pollInterval: 1000,
-      },
-      { [kind.name]: jobTask(services, kind, stopping.signal) },
-      pool,
-    ),
-  );
-  repeat(services, cleanup, TIDY_MS, options.tidy);
-  repeat(services, cleanup, HEARTBEAT_MS, async () => {
-    await beat(
-      db,
-      pools.map(({ id }) => id),
+  const heldJobIds = new Set<string>();
+  function startPool(kind: string, task: Task, settings: WorkerPoolOptions) {
+    const holding: Task = async (payload, helpers) => {
+      heldJobIds.add(helpers.job.id);
+      try {
+        await task(payload, helpers);
+      } finally {
+        heldJobIds.delete(helpers.job.id);
+      }
+    };
+    const workers = runTaskList(
+      { ...settings, logger: jobLogger(services.log), noHandleSignals: true, pollInterval: 1000 },
+      { [kind]: holding },
+      patientPool(services, stopping.signal),
     );
-    await releaseSilentWorkers(db, SILENCE_SECONDS);
+    return { kind, workers };
+  }
+
+  const turns: Turns = new Map();
+  const isBusy = () => turns.size > 0;
+  const pools = [
+    ...options.kinds.map((kind) =>
+      startPool(kind.name, jobTask(services, kind, turns, stopping.signal), {
+        concurrency: kind.concurrency,
+      }),
+    ),
+    startPool(HELP, helpTask(services, isBusy, stopping.signal), {
+      concurrency: 1,
+      forbiddenFlags: () => (isBusy() ? [HELP] : null),
+    }),
+  ];
+  const labels = pools.map(({ kind, workers }) => ({ kind, id: workers.id }));
+  cleanup.add(() => signOff(services, labels).catch(() => {}));
+
+  const beatMs = (silenceSeconds * 1000) / BEATS_IN_SILENCE;
+  let cutOffAt = -Infinity;
+  repeat(services, cleanup, beatMs, async () => {
+    await beat(services, labels).catch((error: unknown) => {
+      cutOffAt = performance.now();
+      throw error;
+    });
+    // What kept this process from beating may have kept the others too.
+    if (performance.now() - cutOffAt >= silenceSeconds * 1000)
+      await releaseSilentWorkers(services, silenceSeconds);
   });
+  repeat(services, cleanup, beatMs, async () => {
+    await releaseStrayJobs(services, labels, [...heldJobIds]);
+    for (const { name, resumes } of options.kinds) {
+      await enqueueForgotten(services, name);
+      await rerank(services, name);
+      const id = resumes && isBusy() && (await jobInTheWay(services, name));
+      if (id) turns.get(id)?.abort();
+    }
+  });
+  repeat(services, cleanup, TIDY_MS, options.tidy);
+
   cleanup.add(async () => {
+    services.draining.abort();
     // First stop taking jobs, or this process would take the ones that it hands back.
-    const stopped = pools.map(async (workers) => workers.gracefulShutdown());
+    const stopped = pools.map(async ({ workers }) => workers.gracefulShutdown());
     await delay(0);
     stopping.abort();
     await Promise.all(stopped);

@@ -1,5 +1,6 @@
 import type { Prisma, Transaction } from '@snpfront/database';
-import { readLibrary, type InputFile, type ReadOptions } from '@snpfront/formats';
+import type { InputFile, ReadOptions } from '@snpfront/formats';
+import { readLibraryOnThread } from '@snpfront/threads';
 import { Superseded, type Attempt, type JobKind } from '../jobs/job-kind';
 import { UNFINISHED } from '../jobs/job-status';
 import type { Services } from '../services';
@@ -40,14 +41,23 @@ function withProgress(files: InputFile[], report: (share: number) => Promise<voi
   }));
 }
 
-async function perform({ db }: Services, attempt: Attempt, signal: AbortSignal): Promise<void> {
+async function perform(
+  { db, tuning }: Services,
+  attempt: Attempt,
+  signal: AbortSignal,
+): Promise<void> {
   const request = await db.libraryImport.findUniqueOrThrow({ where: { id: attempt.id } });
   const { teamId, uploadIds, name, description, fileNames } = request;
   const [file, ...companions] = withProgress(await openUploads(db, teamId, uploadIds), (share) =>
     write(db, attempt, { progress: share * READING_SHARE }),
   );
   const columns = request.columns as ReadOptions['columns'];
-  const content = await readLibrary(file, { companions, columns, signal });
+  const content = await readLibraryOnThread(file, {
+    companions,
+    columns,
+    signal,
+    niceness: tuning.niceness,
+  });
   await db.$transaction(async (tx) => {
     const libraryId = await storeLibrary(tx, { teamId, name, description, fileNames, ...content });
     await write(tx, attempt, {
@@ -63,6 +73,7 @@ async function perform({ db }: Services, attempt: Attempt, signal: AbortSignal):
 export const importJob: JobKind = {
   name: 'import',
   concurrency: 2,
+  resumes: false,
   async claim({ db }, id) {
     const claimed = await changeImport(
       db,

@@ -18,7 +18,7 @@ export class GenerationRecorder {
   private keptAt = Date.now();
 
   constructor(
-    /** The last generation that an earlier attempt stored. The solver repeats those up to it. */
+    /** The last generation that an earlier attempt stored. The solver may repeat those up to it. */
     private lastKept: number,
     private readonly store: (generation: Generation) => Promise<void>,
     private readonly onFailure: (error: unknown) => void,
@@ -28,6 +28,13 @@ export class GenerationRecorder {
     this.latest = generation;
     const isDue = Date.now() - this.keptAt >= LONGEST_PAUSE_MS;
     if (isDue || hasTwoDigits(generation.generation)) this.keep(generation);
+  };
+
+  /** Takes a step once all generations so far are stored, and before any later one is. */
+  after = (step: () => Promise<void>): Promise<void> => {
+    this.writes = this.writes.then(step);
+    this.writes.catch(this.onFailure);
+    return this.writes;
   };
 
   /** Resolves when everything is stored, and rejects if anything could not be. */
@@ -40,7 +47,6 @@ export class GenerationRecorder {
     if (generation.generation <= this.lastKept) return;
     this.lastKept = generation.generation;
     this.keptAt = Date.now();
-    this.writes = this.writes.then(() => this.store(generation));
-    this.writes.catch(this.onFailure);
+    void this.after(() => this.store(generation));
   }
 }

@@ -10,13 +10,11 @@ import { follow } from '../graphql/follow';
 import { Superseded, type Attempt } from '../jobs/job-kind';
 import { isFinished } from '../jobs/job-status';
 import type { Context } from '../services';
+import { eventTopic, RunFeed, type EventWithGeneration } from './run-feed';
 
 const EVENTS_A_READ = 20;
 
-const eventTopic = (runId: string) => `run:${runId}`;
-
 export type RunChange = Prisma.RunUncheckedUpdateManyInput;
-export type EventWithGeneration = Prisma.RunEventGetPayload<{ include: { generation: true } }>;
 
 /**
  * Changes a run if it matches `where`, and records the event. Null if it does not match.
@@ -38,6 +36,7 @@ export async function changeRun(
   await tx.runEvent.createMany({
     data: { runId: where.id, sequence, status, progress, generationNumber },
   });
+  if (isFinished(status)) await tx.runPart.deleteMany({ where: { runId: where.id } });
   await notify(tx, eventTopic(where.id), sequence);
   return run;
 }
@@ -60,22 +59,41 @@ export async function followRun(
   after: number,
 ): Promise<AsyncIterable<EventWithGeneration>> {
   const { db, notifications } = context;
-  const where = readable.ownedByTeam(runId, context);
-  const readRun = async () =>
-    found(await db.run.findUnique({ where, select: { status: true, lastSequence: true } }), 'run');
-  await readRun();
+  const where = readable.run(runId, context);
+  const checkAccess = async () =>
+    found(await db.run.findUnique({ where, select: { id: true } }), 'run');
+  await checkAccess();
 
   let sent = after;
-  return follow(notifications, eventTopic(runId), async () => {
-    const { status, lastSequence } = await readRun();
-    const items = await db.runEvent.findMany({
+  let feed: RunFeed;
+  function listen(topic: string, wake: () => void) {
+    const membership = RunFeed.join(context, runId);
+    feed = membership.feed;
+    const stopListening = notifications.listen(topic, wake);
+    return () => {
+      stopListening();
+      membership.leave();
+    };
+  }
+
+  const readBacklog = () =>
+    db.runEvent.findMany({
       where: { runId, sequence: { gt: sent } },
       orderBy: { sequence: 'asc' },
       take: EVENTS_A_READ,
       include: { generation: true },
     });
+
+  return follow({ listen }, eventTopic(runId), async () => {
+    const latest = await feed.latest();
+    const newest = found(latest.at(-1), 'run');
+    const isOver = isFinished(newest.status);
+    // A loss of access that the product causes ends the subscription at once. This catches any other.
+    if (isOver) await feed.checkOnce(JSON.stringify(where), checkAccess);
+    const isBehind = sent + 1 < latest[0].sequence;
+    const items = isBehind ? await readBacklog() : latest.filter(({ sequence }) => sequence > sent);
     sent = items.at(-1)?.sequence ?? sent;
-    if (sent < lastSequence) return { items, more: 'ready' };
-    return { items, more: isFinished(status) ? 'none' : 'awaited' };
+    if (isBehind && items.length > 0) return { items, more: 'ready' };
+    return { items, more: isOver ? 'none' : 'awaited' };
   });
 }

@@ -1,8 +1,9 @@
 import type { Generation, RunResult, SettingsInput } from '@snpfront/core';
 import { encodeFront, type Database } from '@snpfront/database';
-import { optimizeOnThreads } from '@snpfront/threads';
+import { leadRunOnThreads } from '@snpfront/threads';
 import { Superseded, type Attempt, type JobKind } from '../jobs/job-kind';
 import { UNFINISHED } from '../jobs/job-status';
+import { RunLedger } from '../jobs/run-ledger';
 import { PRODUCT_VERSION } from '../product-version';
 import type { Services } from '../services';
 import { GenerationRecorder } from './generation-recorder';
@@ -37,7 +38,7 @@ function storeResult(db: Database, attempt: Attempt, result: RunResult): Promise
 }
 
 async function perform(services: Services, attempt: Attempt, stopping: AbortSignal): Promise<void> {
-  const { db, notifications, threads } = services;
+  const { db, notifications, threads, tuning } = services;
   const controller = new AbortController();
   const abort = (reason: unknown) => controller.abort(reason);
   const onStopping = () => abort(stopping.reason);
@@ -52,6 +53,7 @@ async function perform(services: Services, attempt: Attempt, stopping: AbortSign
     readOwnRun().catch(abort);
   });
   stopping.addEventListener('abort', onStopping);
+  let ledger: RunLedger | undefined;
   try {
     stopping.throwIfAborted();
     const run = await readOwnRun();
@@ -64,8 +66,12 @@ async function perform(services: Services, attempt: Attempt, stopping: AbortSign
       },
       abort,
     );
-    const result = await optimizeOnThreads(library, run.givenSettings as SettingsInput, {
+    ledger = new RunLedger(services, attempt, recorder.after, abort);
+    const result = await leadRunOnThreads(library, run.givenSettings as SettingsInput, {
+      plan: await ledger.plan(),
+      ledger,
       threads,
+      niceness: tuning.niceness,
       signal: controller.signal,
       onGeneration: recorder.offer,
     });
@@ -78,12 +84,14 @@ async function perform(services: Services, attempt: Attempt, stopping: AbortSign
   } finally {
     stopping.removeEventListener('abort', onStopping);
     stopListening();
+    ledger?.close();
   }
 }
 
 export const runJob: JobKind = {
   name: 'run',
   concurrency: 2,
+  resumes: true,
   async claim({ db }, id) {
     const claimed = await db.$transaction((tx) =>
       changeRun(
