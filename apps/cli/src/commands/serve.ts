@@ -1,26 +1,38 @@
 import { Command, Option } from 'commander';
-import { runThreadsOption, wholeNumberBetween } from './service-options';
+import { databasePlace, dataDirOption } from './database-place';
+import {
+  metricsHostOption,
+  metricsPortOption,
+  runThreadsOption,
+  wholeNumberBetween,
+  type MetricsFlags,
+} from './service-options';
 import { untilStopped } from './until-stopped';
 
-interface ServeFlags {
+interface ServeFlags extends MetricsFlags {
   host: string;
   port?: number;
   dataDir?: string;
   publicUrl?: string;
   threads?: number;
+  jobs: boolean;
 }
 
 async function serve(flags: ServeFlags): Promise<void> {
   const { startServer } = await import('@snpfront/server');
   const server = await startServer({
     ...flags,
-    databaseUrl: process.env.DATABASE_URL || undefined,
+    ...databasePlace(flags),
   });
   const stopped = untilStopped();
   console.log(`snpfront is ready at ${server.url}`);
+  if (server.metricsUrl) console.error(`Its metrics are at ${server.metricsUrl}`);
   console.error(
     `Its data is in ${server.dataDir ?? 'the database at DATABASE_URL'}. Ctrl-C stops it.`,
   );
+  if (server.setupSecret) {
+    console.error(`To make the first account, give this setup secret: ${server.setupSecret}`);
+  }
   try {
     await Promise.race([stopped, server.failure]);
   } finally {
@@ -37,17 +49,15 @@ export function serveCommand(): Command {
         .env('PORT')
         .argParser(wholeNumberBetween(0, 65535)),
     )
-    .addOption(
-      new Option(
-        '--data-dir <directory>',
-        'where embedded Postgres keeps its files; unused with DATABASE_URL',
-      ).env('SNPFRONT_DATA_DIR'),
-    )
+    .addOption(dataDirOption())
     .addOption(
       new Option('--public-url <url>', 'the address that browsers use, behind a proxy').env(
         'SNPFRONT_PUBLIC_URL',
       ),
     )
     .addOption(runThreadsOption())
+    .option('--no-jobs', 'leave runs and imports to workers; needs DATABASE_URL')
+    .addOption(metricsPortOption())
+    .addOption(metricsHostOption())
     .action(serve);
 }

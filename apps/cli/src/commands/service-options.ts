@@ -13,3 +13,21 @@ export function runThreadsOption(): Option {
     wholeNumberBetween(1, 1024),
   );
 }
+
+export interface MetricsFlags {
+  metricsPort?: number;
+  metricsHost?: string;
+}
+
+export function metricsPortOption(): Option {
+  return new Option('--metrics-port <number>', 'serve /metrics, /healthz and /readyz on this port')
+    .env('SNPFRONT_METRICS_PORT')
+    .argParser(wholeNumberBetween(0, 65535));
+}
+
+export function metricsHostOption(): Option {
+  return new Option(
+    '--metrics-host <address>',
+    'the address for --metrics-port (default: 127.0.0.1)',
+  ).env('SNPFRONT_METRICS_HOST');
+}
