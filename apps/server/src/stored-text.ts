@@ -1,5 +1,7 @@
 import { InputError } from '@snpfront/core';
 
+const MOST_TAGS = 30;
+
 /** Postgres stores no NUL, and a message may quote one from a binary file. */
 export function storable(text: string): string {
   return text.replaceAll('\0', '\uFFFD');
@@ -13,4 +15,16 @@ export function checkedText(text: string | null | undefined, what: string, longe
   }
   if (trimmed.includes('\0')) throw new InputError(`${what} holds a NUL character; remove it.`);
   return trimmed;
+}
+
+export function requiredText(text: string, what: string, longest = 255): string {
+  const checked = checkedText(text, what, longest);
+  if (checked) return checked;
+  throw new InputError(`${what} is empty; give one.`);
+}
+
+export function checkedTags(tags: string[] | null | undefined): string[] {
+  const distinct = [...new Set(tags?.map((tag) => requiredText(tag, 'A tag', 50)))];
+  if (distinct.length <= MOST_TAGS) return distinct;
+  throw new InputError(`These are ${distinct.length} tags; keep at most ${MOST_TAGS}.`);
 }

@@ -1,11 +1,19 @@
-// The operations that docs/api.md shows, so that the tests run exactly those.
-import { readFileSync } from 'node:fs';
+// The operations that the docs show, so that the tests run exactly those.
+import { readdirSync, readFileSync } from 'node:fs';
 import { packageFile } from '@snpfront/database';
 import { parse, print, separateOperations } from 'graphql';
 import { collect, type Session } from './session';
 
-const manual = readFileSync(packageFile('docs/api.md'), 'utf8');
-const source = [...manual.matchAll(/```graphql\n([^`]*)```/g)].map((block) => block[1]).join('\n');
+const page = (name: string) => readFileSync(packageFile(`docs/${name}`), 'utf8');
+export const MANUAL = page('api.md');
+
+const pages = readdirSync(packageFile('docs')).filter((name) => name.endsWith('.md'));
+/** Blocks of GraphQL, and the quoted operations in other languages. */
+const DOCUMENTS =
+  /```graphql\n([^`]*)```|["`]((?:query|mutation|subscription) \w* ?[({][^"`]*)["`]/g;
+const source = [...pages.map(page).join('\n').matchAll(DOCUMENTS)]
+  .map(([, block, quoted]) => block ?? quoted)
+  .join('\n');
 
 export const DOCUMENTED = Object.fromEntries(
   Object.entries(separateOperations(parse(source))).map(([name, document]) => [

@@ -1,18 +1,31 @@
+import { createClient as createEventSource } from 'graphql-sse';
 import { createClient, type Client } from 'graphql-ws';
 import { WebSocket } from 'ws';
 
 export const OWNER = { name: 'Owner', email: 'owner@example.org', password: 'correct horse' };
 
-/** A browser of one person: it keeps their cookie, and follows the server to a new address. */
+/** A browser or script of one person: it keeps their cookie or token, and follows the server to a new address. */
 export class Session {
   cookie = '';
 
-  constructor(private readonly server: { url: string }) {}
+  constructor(
+    private readonly server: { url: string },
+    readonly token = '',
+  ) {}
+
+  private get credentials() {
+    return { cookie: this.cookie, ...(this.token && { authorization: `Bearer ${this.token}` }) };
+  }
+
+  eventSource() {
+    const url = `${this.server.url}/graphql`;
+    return createEventSource({ url, headers: this.credentials, retryAttempts: 0 });
+  }
 
   fetch(path: string, init: RequestInit = {}) {
     return fetch(this.server.url + path, {
       ...init,
-      headers: { cookie: this.cookie, ...init.headers },
+      headers: { ...this.credentials, ...init.headers },
     });
   }
 
@@ -45,7 +58,7 @@ export class Session {
   }
 
   socket(headers = {}): Client {
-    const allHeaders = { cookie: this.cookie, ...headers };
+    const allHeaders = { ...this.credentials, ...headers };
     return createClient({
       url: `${this.server.url.replace('http', 'ws')}/graphql`,
       retryAttempts: 0,

@@ -36,6 +36,7 @@ export function startTestServer(options: ServerOptions = {}) {
 
     return {
       url,
+      setupSecret: server.setupSecret,
       databaseUrl,
       db,
       pool,
@@ -54,7 +55,7 @@ export function startTestServer(options: ServerOptions = {}) {
           const teamId = localId('Team', membership.teamId);
           await db.membership.create({ data: { teamId, userId: name, role: membership.role } });
         } else {
-          await createTeam(db, name, `${name}'s team`);
+          await createTeam(db, { userId: name }, `${name}'s team`);
         }
         const session = new Session({ url });
         await session.post('/api/auth/sign-in/email', { email, password: OWNER.password });

@@ -1,7 +1,13 @@
 export type { ResultOf } from 'gql.tada';
 export { createApiClient, describeError, UNREACHABLE, type ApiClientOptions } from './client';
 export { isFinished, type JobStatus } from './graphql';
+export { createHttpClient } from './http-client';
 export * from './operations/accounts';
+export * from './operations/invitations';
 export * from './operations/libraries';
+export * from './operations/remote';
 export * from './operations/runs';
+export * from './operations/shares';
 export * from './operations/solutions';
+export * from './operations/teams';
+export * from './operations/tokens';

@@ -1,11 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { Database } from '@snpfront/database';
 import { fromNodeHeaders } from 'better-auth/node';
-import { HttpError, readSmallBody, type Route } from '../http/route';
+import { readSmallBody, type Route } from '../http/route';
 import { ADDRESS_HEADER, type Auth } from './auth';
-import { needsFirstAccount } from './teams';
-
-const FIRST_ACCOUNT_LOCK = 72707370;
+import { signUp } from './sign-up';
 
 async function toFetchRequest(request: IncomingMessage, url: URL): Promise<Request> {
   const headers = fromNodeHeaders(request.headers);
@@ -14,22 +12,8 @@ async function toFetchRequest(request: IncomingMessage, url: URL): Promise<Reque
   return new Request(url, { method: request.method, headers, body: body || undefined });
 }
 
-/** Under a lock, so that of two people who arrive together only one gets in. */
-function signUpFirstAccount(db: Database, auth: Auth, request: Request): Promise<Response> {
-  return db.$transaction(async (tx) => {
-    const [{ isLocked }] = await tx.$queryRaw<{ isLocked: boolean }[]>`
-      SELECT pg_try_advisory_xact_lock(${FIRST_ACCOUNT_LOCK}) AS "isLocked"`;
-    if (isLocked && (await needsFirstAccount(tx))) return auth.handle(request);
-    throw new HttpError(
-      403,
-      'SIGN_UP_CLOSED',
-      'This server already has its first account. Sign in.',
-    );
-  });
-}
-
 /** Only the routes of better-auth that snpfront uses. */
-export function authRoutes(db: Database, auth: Auth): Route[] {
+export function authRoutes(db: Database, auth: Auth, isExposed: boolean): Route[] {
   const route = (method: Route['method'], name: string, answer = auth.handle): Route => ({
     method,
     path: new RegExp(`^/api/auth/${name}$`),
@@ -40,7 +24,7 @@ export function authRoutes(db: Database, auth: Auth): Route[] {
     },
   });
   return [
-    route('POST', 'sign-up/email', (request) => signUpFirstAccount(db, auth, request)),
+    route('POST', 'sign-up/email', (request) => signUp({ db, auth, isExposed }, request)),
     route('POST', 'sign-in/email'),
     route('POST', 'sign-out'),
     route('POST', 'change-password'),

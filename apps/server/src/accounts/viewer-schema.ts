@@ -3,7 +3,7 @@ import { encodeGlobalId } from '../graphql/global-ids';
 import { PRODUCT_VERSION } from '../product-version';
 import { needsFirstAccount } from './teams';
 
-const User = builder.prismaObject('User', {
+export const User = builder.prismaObject('User', {
   description: 'A person with an account.',
   fields: (t) => ({
     id: t.id({ description: 'Unique.', resolve: ({ id }) => encodeGlobalId('User', id) }),
@@ -27,6 +27,10 @@ const Viewer = builder.prismaObject('User', {
           orderBy: { id: 'asc' },
         }),
     }),
+    apiTokens: t.relation('apiTokens', {
+      description: 'Their API tokens, newest first, expired ones too.',
+      query: { orderBy: { id: 'desc' } },
+    }),
   }),
 });
 
@@ -38,8 +42,13 @@ builder.queryFields((t) => ({
     resolve: (_, __, { db, actor }) => actor && db.user.findUnique({ where: { id: actor.userId } }),
   }),
   needsFirstAccount: t.boolean({
-    description: 'True until the first account is made. Only until then can anyone sign up.',
+    description:
+      'True until the first account is made. Afterwards, signing up needs an invitation.',
     resolve: (_, __, { db }) => needsFirstAccount(db),
+  }),
+  needsSetupSecret: t.boolean({
+    description: 'Whether the first account needs the secret that the server printed at its start.',
+    resolve: (_, __, { db, isExposed }) => isExposed && needsFirstAccount(db),
   }),
   productVersion: t.string({
     description: "This server's release of snpfront.",

@@ -17,7 +17,7 @@ export interface SchemaTypes {
     DateTime: { Input: never; Output: Date };
     Position: { Input: number; Output: number };
     Distance: { Input: number | string; Output: number };
-    JSON: { Input: never; Output: unknown };
+    JSON: { Input: unknown; Output: unknown };
   };
 }
 
@@ -55,8 +55,9 @@ export const builder = new SchemaBuilder<SchemaTypes>({
     defaultEdgeTypeOptions: { description: 'An item and its cursor.' },
     nodeTypeOptions: { description: 'Anything that can be fetched by its id alone.' },
     idFieldOptions: { description: 'Unique across all types, and safe in a URL.' },
-    nodeQueryOptions: { description: 'Anything by its id; null unless it is yours to see.' },
-    nodesQueryOptions: { description: 'Like `node`, for several ids.' },
+    // node-schema.ts has these two, with the check of access.
+    nodeQueryOptions: false,
+    nodesQueryOptions: false,
   },
 });
 

@@ -20,5 +20,6 @@ export function maskError(error: unknown, message: string): Error {
   // Yoga logs an error that comes back as another object, and these are no fault of ours.
   const shown = located ?? new GraphQLError(error.message);
   shown.extensions.code = code;
+  if (code === 'RATE_LIMITED') shown.extensions.http = { status: 429 };
   return Object.defineProperty(shown, 'originalError', { value: undefined });
 }

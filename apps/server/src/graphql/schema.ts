@@ -1,14 +1,24 @@
+import '../accounts/activity-schema';
+import '../accounts/invitation-schema';
+import { guardSubscriptions } from '../accounts/revocation';
 import '../accounts/team-schema';
+import '../accounts/token-schema';
 import '../accounts/viewer-schema';
 import '../libraries/import-schema';
+import '../libraries/library-mutations';
 import '../libraries/library-schema';
+import '../libraries/marker-schema';
 import '../libraries/version-schema';
 import '../runs/event-schema';
+import '../runs/front-schema';
+import '../runs/run-label-schema';
 import '../runs/run-mutations';
 import '../runs/run-schema';
 import '../runs/solution-schema';
+import '../runs/sweep-schema';
 import { builder } from './builder';
+import './node-schema';
 import './scalars';
 import './user-errors';
 
-export const schema = builder.toSchema();
+export const schema = guardSubscriptions(builder.toSchema());

@@ -1,4 +1,5 @@
 import { InputError, SettingError } from '@snpfront/core';
+import { ConflictError, LimitError } from '../refusals';
 import { builder } from './builder';
 
 const UserError = builder.interfaceRef<Error>('UserError').implement({
@@ -23,5 +24,21 @@ builder.objectType(SettingError, {
     reason: t.exposeString('reason', {
       description: "The phrase that follows the setting's name.",
     }),
+  }),
+});
+
+builder.objectType(ConflictError, {
+  name: 'ConflictError',
+  description: 'A sound request that does not fit what is stored, such as removing the last owner.',
+  interfaces: [UserError],
+});
+
+builder.objectType(LimitError, {
+  name: 'LimitError',
+  description: "A request that would pass one of the server's limits.",
+  interfaces: [UserError],
+  fields: (t) => ({
+    limit: t.exposeString('limit', { description: 'Which one, such as runsPerTeam.' }),
+    maximum: t.exposeFloat('maximum', { description: 'What the server allows.' }),
   }),
 });

@@ -1,32 +1,34 @@
 import type { IncomingMessage } from 'node:http';
 import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
-import {
-  getOperationAST,
-  GraphQLError,
-  parse,
-  print,
-  type ExecutionArgs,
-  type ExecutionResult,
-} from 'graphql';
+import { getOperationAST, GraphQLError, type ExecutionArgs, type ExecutionResult } from 'graphql';
 import { useServer } from 'graphql-ws/use/ws';
 import { createYoga } from 'graphql-yoga';
 import type { Logger } from 'pino';
 import { WebSocketServer } from 'ws';
+import { useEventExecution } from '../graphql/event-execution';
+import { AccessError } from '../accounts/access';
+import { EXAMPLES } from '../graphql/examples';
 import { maskError } from '../graphql/mask-error';
+import { useQueryLimits } from '../graphql/query-limits';
 import { schema } from '../graphql/schema';
-import type { Context } from '../services';
+import type { Limits } from '../limits';
+import type { ContextOf } from './request-context';
 
 /** Room for lists of a million marker ids in a run's settings. */
 const LARGEST_REQUEST_BYTES = 32 * 2 ** 20;
 
-type ContextOf = (request: IncomingMessage) => Promise<Context>;
 type Operation = (args: ExecutionArgs) => Promise<ExecutionResult>;
 
-export function createGraphqlHandler(contextOf: ContextOf, log: Logger) {
+export function createGraphqlHandler(contextOf: ContextOf, log: Logger, limits: Limits) {
   const report = (level: 'warn' | 'error') => (err: unknown) => log[level]({ err }, 'GraphQL');
-  return createYoga<{ req: IncomingMessage }>({
+  return createYoga<{ req: IncomingMessage; authorization?: string }>({
     schema,
-    context: ({ req }) => contextOf(req),
+    context: ({ req, authorization }) =>
+      contextOf(req, authorization).catch((error: unknown) => {
+        // Yoga would log a refusal as our own fault.
+        throw error instanceof AccessError ? maskError(error, error.message) : error;
+      }),
+    plugins: [useQueryLimits(limits), useEventExecution()],
     maskedErrors: { maskError },
     logging: { debug() {}, info() {}, warn: report('warn'), error: report('error') },
     cors: false,
@@ -38,7 +40,7 @@ export function createGraphqlHandler(contextOf: ContextOf, log: Logger) {
     graphiql: {
       title: 'snpfront API',
       subscriptionsProtocol: 'WS',
-      defaultQuery: print(parse('{ viewer { teams { name libraries { nodes { id name } } } } }')),
+      defaultQuery: EXAMPLES,
     },
   });
 }
@@ -57,8 +59,10 @@ export function createGraphqlSockets(yoga: ReturnType<typeof createGraphqlHandle
         errors.map((error) =>
           (error.originalError instanceof GraphQLError ? error.originalError : error).toJSON(),
         ),
-      async onSubscribe({ extra }, _, params) {
-        const pipeline = yoga.getEnveloped({ req: extra.request, params });
+      async onSubscribe({ extra, connectionParams }, _, params) {
+        const given = connectionParams?.authorization ?? connectionParams?.Authorization;
+        const authorization = typeof given === 'string' ? given : undefined;
+        const pipeline = yoga.getEnveloped({ req: extra.request, authorization, params });
         try {
           const document = pipeline.parse(params.query) as ExecutionArgs['document'];
           const errors = pipeline.validate(schema, document) as GraphQLError[];

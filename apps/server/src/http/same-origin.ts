@@ -12,6 +12,11 @@ function isLoopback(hostname: string): boolean {
   return /^((.+\.)?localhost|127(\.\d+){3}|::1|\[::1\])$/.test(hostname);
 }
 
+/** A proxy can expose a server that listens only on loopback. */
+export function isExposed({ host, publicUrl }: Site): boolean {
+  return !isLoopback(host) || (publicUrl !== null && !isLoopback(publicUrl.hostname));
+}
+
 export function parsePublicUrl(text: string | undefined): URL | null {
   if (!text) return null;
   const url = URL.parse(text);

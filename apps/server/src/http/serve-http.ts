@@ -1,20 +1,21 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { createAuth } from '../accounts/auth';
-import { authRoutes } from '../accounts/auth-routes';
 import type { Cleanup } from '../cleanup';
-import { uploadRoute } from '../libraries/upload-route';
-import { downloadRoute } from '../runs/download-route';
+import { readLimits, type Limits } from '../limits';
+import { watchRequests } from '../operations/watch-requests';
 import type { Services } from '../services';
 import { createGraphqlHandler, createGraphqlSockets } from './graphql-endpoint';
 import { listen } from './listen';
-import { HttpError, sendJson, type Route } from './route';
-import { crossSiteRefusal, parsePublicUrl } from './same-origin';
+import { requestContexts } from './request-context';
+import { HttpError } from './route';
+import { allRoutes } from './routes';
+import { crossSiteRefusal, isExposed, parsePublicUrl } from './same-origin';
 import { sendError } from './send-error';
 import { webClient } from './web-client';
 
-/** How long requests in flight may take to finish when the server stops. */
-const DRAIN_MS = 1000;
+/** How long subscribers have to leave when the server stops. */
+const LEAVE_MS = 1000;
 const GOING_AWAY = 1001;
 
 const SAFE_HEADERS = new Map([
@@ -32,19 +33,7 @@ export interface HttpOptions {
   port?: number;
   publicUrl?: string;
   webRoot: string;
-}
-
-function healthRoute({ pool }: Services): Route {
-  return {
-    method: 'GET',
-    path: /^\/healthz$/,
-    async handle({ response }) {
-      await pool.query('SELECT 1').catch(() => {
-        throw new HttpError(503, 'NO_DATABASE', 'Postgres does not answer.');
-      });
-      sendJson(response, 200, { status: 'ok' });
-    },
-  };
+  limits?: Partial<Limits>;
 }
 
 /** Serves the API and the web client, and returns the URL. */
@@ -55,19 +44,12 @@ export async function serveHttp(
 ): Promise<string> {
   const site = { host: options.host, publicUrl: parsePublicUrl(options.publicUrl) };
   const auth = await createAuth(services, site.publicUrl);
-  const contextOf = async ({ headers }: IncomingMessage) => ({
-    ...services,
-    actor: await auth.actorOf(headers),
-  });
-  const graphql = createGraphqlHandler(contextOf, services.log);
+  const limits = { ...readLimits(), ...options.limits };
+  const contextOf = requestContexts({ ...services, limits, isExposed: isExposed(site) }, auth);
+  const graphql = createGraphqlHandler(contextOf, services.log, limits);
   const sockets = createGraphqlSockets(graphql);
   const serveWebClient = webClient(options.webRoot);
-  const routes = [
-    healthRoute(services),
-    ...authRoutes(services.db, auth),
-    uploadRoute,
-    downloadRoute,
-  ];
+  const routes = allRoutes(services, auth, isExposed(site));
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeaders(SAFE_HEADERS);
@@ -112,13 +94,16 @@ export async function serveHttp(
     }
   });
 
+  const untilAnswered = watchRequests(server, services);
   const url = await listen(server, options.host, options.port);
   cleanup.add(async () => {
+    services.draining.abort();
+    await untilAnswered();
     sockets.clients.forEach((client) => client.close(GOING_AWAY, 'The server is stopping.'));
     const impatience = setTimeout(() => {
       sockets.clients.forEach((client) => client.terminate());
       server.closeAllConnections();
-    }, DRAIN_MS);
+    }, LEAVE_MS);
     await once(server.close(), 'close');
     clearTimeout(impatience);
   });

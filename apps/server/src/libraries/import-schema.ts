@@ -9,7 +9,6 @@ import { followImport, startImport, type ImportRequest } from './imports';
 const LibraryImport = builder.prismaNode('LibraryImport', {
   description: 'The reading of uploaded files into a library. A failed one stores no library.',
   id: { field: 'id' },
-  findUnique: readable.ownedByTeam,
   nullable: true,
   fields: (t) => ({
     name: t.exposeString('name', { description: 'The name that the library gets.' }),

@@ -2,6 +2,7 @@ import { InputError } from '@snpfront/core';
 import { notify, type LibraryImport, type Prisma, type Transaction } from '@snpfront/database';
 import type { ColumnRole } from '@snpfront/formats';
 import { found, readable, requireEditor } from '../accounts/access';
+import { recordActivity } from '../accounts/activity';
 import { follow } from '../graphql/follow';
 import { enqueue } from '../jobs/job-kind';
 import { isFinished } from '../jobs/job-status';
@@ -24,7 +25,7 @@ export async function startImport(
   request: ImportRequest,
 ): Promise<LibraryImport> {
   const { teamId, uploadIds } = request;
-  const { userId } = await requireEditor(context, teamId);
+  const actor = await requireEditor(context, teamId);
   if (uploadIds.length === 0) throw new InputError('Give at least one uploaded file.');
   const fileNames = (await openUploads(context.db, teamId, uploadIds)).map(({ name }) => name);
   const columns = Object.entries(request.columns ?? {})
@@ -34,7 +35,7 @@ export async function startImport(
     teamId,
     uploadIds,
     fileNames,
-    startedById: userId,
+    startedById: actor.userId,
     name: checkedText(request.name, 'The name') || fileNames[0],
     description: checkedText(request.description, 'The description', 10_000),
     columns: Object.fromEntries(columns),
@@ -42,6 +43,7 @@ export async function startImport(
   return context.db.$transaction(async (tx) => {
     const created = await tx.libraryImport.create({ data });
     await enqueue(tx, 'import', created.id);
+    await recordActivity(tx, actor, teamId, 'IMPORT_STARTED', `began to import “${data.name}”`);
     return created;
   });
 }

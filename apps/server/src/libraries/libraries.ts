@@ -40,7 +40,7 @@ export async function storeLibrary(tx: Transaction, input: NewLibrary): Promise<
 
 export async function latestVersion(context: Context, libraryId: string) {
   const version = await context.db.libraryVersion.findFirst({
-    where: { library: readable.ownedByTeam(libraryId, context) },
+    where: { library: readable.library(libraryId, context) },
     orderBy: { number: 'desc' },
     include: { library: true },
   });

@@ -15,7 +15,9 @@ export const uploadRoute: Route = {
     const upload = await storeUpload(await getContext(), {
       teamId: localId('Team', teamId),
       fileName: url.searchParams.get('name'),
-      content: request,
+      statedSize: Number(request.headers['content-length'] ?? 0),
+      // A refusal in mid-stream must leave the socket open for the answer.
+      content: request.iterator({ destroyOnReturn: false }),
     });
     sendJson(response, 201, { ...upload, id: encodeGlobalId('Upload', upload.id) });
   },

@@ -1,7 +1,9 @@
-import { InputError } from '@snpfront/core';
+import { formatNumber, InputError } from '@snpfront/core';
 import type { Database } from '@snpfront/database';
 import type { InputFile } from '@snpfront/formats';
 import { requireEditor } from '../accounts/access';
+import { variableOf } from '../limits';
+import { LimitError } from '../refusals';
 import type { Context, Services } from '../services';
 import { checkedText } from '../stored-text';
 
@@ -26,22 +28,38 @@ async function* inChunks(stream: AsyncIterable<Uint8Array>): AsyncGenerator<Buff
   if (length > 0) yield Buffer.concat(pieces);
 }
 
+function checkUploadSize({ limits: { uploadBytes } }: Context, size: number): void {
+  if (size <= uploadBytes) return;
+  throw new LimitError(
+    'uploadBytes',
+    uploadBytes,
+    `This server takes files of up to ${formatNumber(uploadBytes)} bytes. Compress it with gzip, or ask the administrator to raise ${variableOf('uploadBytes')}.`,
+  );
+}
+
 /** Streams a file into Postgres. One that breaks off leaves nothing. */
 export async function storeUpload(
   context: Context,
-  file: { teamId: string; fileName: string | null; content: AsyncIterable<Uint8Array> },
+  file: {
+    teamId: string;
+    fileName: string | null;
+    statedSize: number;
+    content: AsyncIterable<Uint8Array>;
+  },
 ): Promise<StoredUpload> {
   const { db } = context;
   await requireEditor(context, file.teamId);
   const fileName = checkedText(file.fileName, 'The file name');
   if (!fileName) throw new InputError('Name the file, as in ?name=markers.vcf.gz.');
+  checkUploadSize(context, file.statedSize);
 
   const { id } = await db.upload.create({ data: { teamId: file.teamId, fileName } });
   try {
     let [index, size] = [0, 0];
     for await (const bytes of inChunks(file.content)) {
-      await db.uploadChunk.createMany({ data: { uploadId: id, index: index++, bytes } });
       size += bytes.length;
+      checkUploadSize(context, size);
+      await db.uploadChunk.createMany({ data: { uploadId: id, index: index++, bytes } });
     }
     await db.upload.update({ where: { id }, data: { size } });
     return { id, fileName, size };

@@ -1,5 +1,4 @@
 import type { Contig, Library } from '@snpfront/core';
-import { readable } from '../accounts/access';
 import { builder } from '../graphql/builder';
 import { countedConnection } from '../graphql/counted-connection';
 import { offsetPage } from '../graphql/offset-page';
@@ -38,7 +37,6 @@ const ContigConnection = countedConnection(ContigType, 'Contig');
 export const LibraryVersion = builder.prismaNode('LibraryVersion', {
   description: "A library's markers as imported at one time. It never changes.",
   id: { field: 'id' },
-  findUnique: readable.libraryVersion,
   nullable: true,
   fields: (t) => ({
     number: t.exposeInt('number', { description: 'Counts from 1 within its library.' }),

@@ -1,8 +1,12 @@
-import { decodeFront } from '@snpfront/database';
+import { bestUnderBudget, kneeIndex } from '@snpfront/core';
+import { decodeFront, type Prisma } from '@snpfront/database';
+import { batched } from '../graphql/batched';
 import { builder } from '../graphql/builder';
 import { localId } from '../graphql/global-ids';
 import { JobStatusType } from '../jobs/job-schema';
-import { followRun, type EventWithGeneration } from './run-events';
+import { cheapestReaching } from './fronts';
+import { followRun } from './run-events';
+import type { EventWithGeneration } from './run-feed';
 import { FrontPoint } from './score-schema';
 
 const Generation = builder.prismaObject('Generation', {
@@ -21,7 +25,49 @@ const Generation = builder.prismaObject('Generation', {
       select: { front: true },
       resolve: ({ front }) => decodeFront(front),
     }),
+    knee: t.field({
+      type: FrontPoint,
+      nullable: true,
+      description: "Its front's point of diminishing returns.",
+      select: { front: true },
+      resolve({ front }) {
+        const points = decodeFront(front);
+        return points.at(kneeIndex(points));
+      },
+    }),
+    bestUnderBudget: t.field({
+      type: FrontPoint,
+      nullable: true,
+      description: "Its front's best point within a budget.",
+      args: { budget: t.arg.float({ required: true }) },
+      select: { front: true },
+      resolve: ({ front }, { budget }) => bestUnderBudget(decodeFront(front), budget),
+    }),
+    cheapestReaching: t.field({
+      type: FrontPoint,
+      nullable: true,
+      description: "Its front's cheapest point with at least this coverage, 0 to 1.",
+      args: { coverage: t.arg.float({ required: true }) },
+      select: { front: true },
+      resolve: ({ front }, { coverage }) => cheapestReaching(decodeFront(front), coverage),
+    }),
   }),
+});
+
+const LARGEST_INT = 2 ** 31 - 1;
+
+/** For runs that the caller has reached by right. Prisma would read all their generations. */
+const generationAt = batched(async ({ db }, keys: readonly { runId: string; number: number }[]) => {
+  const rows = await db.$queryRaw<(Prisma.GenerationGetPayload<object> & { index: number })[]>`
+    SELECT index::int - 1 AS index, generation.*
+    FROM unnest(${keys.map(({ runId }) => runId)}::text[], ${keys.map(({ number }) => number)}::int[])
+      WITH ORDINALITY AS asked (run, latest, index),
+      LATERAL (
+        SELECT * FROM "Generation" WHERE "runId" = run AND number <= latest
+        ORDER BY number DESC LIMIT 1
+      ) AS generation`;
+  const byIndex = new Map(rows.map((row) => [row.index, row]));
+  return keys.map((_, i) => byIndex.get(i));
 });
 
 builder.prismaObjectFields('Run', (t) => ({
@@ -37,17 +83,13 @@ builder.prismaObjectFields('Run', (t) => ({
     { name: 'GenerationConnection' },
     { name: 'GenerationEdge' },
   ),
-  generation: t.prismaField({
-    type: 'Generation',
+  generation: t.field({
+    type: Generation,
     nullable: true,
     description: 'The latest stored generation, or the latest at or before `number`.',
     args: { number: t.arg.int() },
-    resolve: (query, { id }, { number }, { db }) =>
-      db.generation.findFirst({
-        ...query,
-        where: { runId: id, number: { lte: number ?? undefined } },
-        orderBy: { number: 'desc' },
-      }),
+    resolve: ({ id }, { number }, context) =>
+      generationAt(context, { runId: id, number: number ?? LARGEST_INT }),
   }),
 }));
 

@@ -1,13 +1,17 @@
+import type { InputFieldBuilder } from '@pothos/core';
 import { InputError, SettingError } from '@snpfront/core';
 import { builder } from '../graphql/builder';
 import { localId } from '../graphql/global-ids';
+import { ConflictError, LimitError } from '../refusals';
+import { previewRun, type RunPlan } from './run-plans';
 import { Run } from './run-schema';
-import { cancelRun, previewRun, startRun, type RunPlan } from './runs';
+import { cancelRun, rerun, startRun } from './runs';
 import { RunSettings, RunSettingsInput } from './settings-schema';
 import { Solution } from './solution-schema';
 import { requestSolution } from './solutions';
 
 const errors = { types: [SettingError, InputError] };
+export const START_ERRORS = { types: [SettingError, ConflictError, LimitError, InputError] };
 
 const RunPlanType = builder.objectRef<RunPlan>('RunPlan').implement({
   description: 'What a run would work with.',
@@ -21,12 +25,44 @@ const RunPlanType = builder.objectRef<RunPlan>('RunPlan').implement({
   }),
 });
 
+type InputBuilder = InputFieldBuilder<typeof builder.$inferSchemaTypes, 'InputObject'>;
+
+function runOptionFields(t: InputBuilder) {
+  return {
+    name: t.string({ description: 'Default: such as "Run 3" or "Sweep 2".' }),
+    tags: t.stringList({ description: 'Labels to filter by.' }),
+    settings: t.field({ type: RunSettingsInput, description: 'All are optional.' }),
+    idempotencyKey: t.string({
+      description:
+        'Repeating the request with this key gives the first answer, and starts nothing.',
+    }),
+  };
+}
+
+export function newRunFields(t: InputBuilder) {
+  return {
+    ...runOptionFields(t),
+    libraryId: t.id({ required: true, description: 'The library; its latest version is used.' }),
+    teamId: t.id({
+      description: "Whose it is. Default: the library's team, else yours that it is shared with.",
+    }),
+  };
+}
+
+export function withLocalTeam<Input extends { teamId?: string | null }>(input: Input): Input {
+  return { ...input, teamId: input.teamId == null ? null : localId('Team', input.teamId) };
+}
+
 const StartRunInput = builder.inputType('StartRunInput', {
   description: 'A run to start.',
+  fields: newRunFields,
+});
+
+const RerunInput = builder.inputType('RerunInput', {
+  description: 'A run to repeat. `settings` overrides its own, and a null there clears one.',
   fields: (t) => ({
-    libraryId: t.id({ required: true, description: 'The library; its latest version is used.' }),
-    name: t.string({ description: 'Default: such as "Run 3".' }),
-    settings: t.field({ type: RunSettingsInput, description: 'All are optional.' }),
+    ...runOptionFields(t),
+    runId: t.id({ required: true, description: 'The run, in any state.' }),
   }),
 });
 
@@ -54,10 +90,17 @@ builder.mutationFields((t) => ({
   startRun: t.field({
     type: Run,
     description: 'Checks the settings and queues a run. Follow it with `runEvents`.',
-    errors,
+    errors: START_ERRORS,
     args: { input: t.arg({ type: StartRunInput, required: true }) },
     resolve: (_, { input }, context) =>
-      startRun(context, { ...input, libraryId: localId('Library', input.libraryId) }),
+      startRun(context, localId('Library', input.libraryId), withLocalTeam(input)),
+  }),
+  rerun: t.field({
+    type: Run,
+    description: "Queues a new run with another's library version, settings and tags.",
+    errors: START_ERRORS,
+    args: { input: t.arg({ type: RerunInput, required: true }) },
+    resolve: (_, { input }, context) => rerun(context, localId('Run', input.runId), input),
   }),
   cancelRun: t.field({
     type: Run,

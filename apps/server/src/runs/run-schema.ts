@@ -1,18 +1,26 @@
+import type { InputShapeFromFields } from '@pothos/core';
 import type { Prisma } from '@snpfront/database';
-import { readable } from '../accounts/access';
+import { readable, visible } from '../accounts/access';
 import { builder } from '../graphql/builder';
 import { countedConnection } from '../graphql/counted-connection';
 import { localId } from '../graphql/global-ids';
+import { labelFilterFields, labelWhere, ListOrder, orderOf } from '../graphql/label-inputs';
 import { JobStatusType } from '../jobs/job-schema';
+import type { Context } from '../services';
 import { RunSettings } from './settings-schema';
 
 export const Run = builder.prismaNode('Run', {
   description: 'One search of a library for its front.',
   id: { field: 'id' },
-  findUnique: readable.ownedByTeam,
   nullable: true,
   fields: (t) => ({
     name: t.exposeString('name', { description: 'Given at the start, or such as "Run 3".' }),
+    tags: t.exposeStringList('tags', { description: 'Labels to filter by.' }),
+    archivedAt: t.expose('archivedAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'When it was archived; null unless it is.',
+    }),
     team: t.relation('team', { description: 'The team that owns it.' }),
     library: t.relation('library', { description: 'The library that it searches.' }),
     libraryVersion: t.relation('libraryVersion', { description: 'The version of that library.' }),
@@ -55,11 +63,36 @@ export const Run = builder.prismaNode('Run', {
 
 const RunConnection = countedConnection(Run, 'Run');
 
+const RunFilter = builder.inputType('RunFilter', {
+  description: 'Which runs to list.',
+  fields: (t) => ({
+    ...labelFilterFields(t),
+    statuses: t.field({ type: [JobStatusType], description: 'Only those in these states.' }),
+    libraryId: t.id({ description: 'Only those on this library.' }),
+    startedById: t.id({ description: 'Only those that this user started.' }),
+  }),
+});
+
+const runArgs = builder.args((t) => ({
+  filter: t.field({ type: RunFilter }),
+  orderBy: t.field({ type: ListOrder }),
+}));
+
 const RUNS = {
-  description: 'Its runs, newest first.',
+  description: 'Its runs that are yours to see; by default, newest first.',
   cursor: 'id',
   totalCount: true,
-  query: { orderBy: { id: 'desc' } },
+  args: runArgs,
+  query: ({ filter, orderBy }: InputShapeFromFields<typeof runArgs>, context: Context) => ({
+    where: {
+      ...visible.runs(context),
+      ...labelWhere(filter),
+      ...(filter?.statuses && { status: { in: filter.statuses } }),
+      ...(filter?.libraryId != null && { libraryId: localId('Library', filter.libraryId) }),
+      ...(filter?.startedById != null && { startedById: localId('User', filter.startedById) }),
+    },
+    orderBy: orderOf(orderBy),
+  }),
 } as const;
 
 builder.prismaObjectField('Team', 'runs', (t) => t.relatedConnection('runs', RUNS, RunConnection));
@@ -76,7 +109,7 @@ builder.queryField('run', (t) =>
     resolve: (query, _, { id }, context) =>
       context.db.run.findUnique({
         ...query,
-        where: readable.ownedByTeam(localId('Run', id), context),
+        where: readable.run(localId('Run', id), context),
       }),
   }),
 );

@@ -1,92 +1,77 @@
-import { parseSettings, planRun, SettingError, type SettingsInput } from '@snpfront/core';
-import { notify, type Prisma, type RunRow } from '@snpfront/database';
+import type { SettingsInput } from '@snpfront/core';
+import { notify, type Prisma, type RunRow, type Transaction } from '@snpfront/database';
 import { found, readable, requireEditor } from '../accounts/access';
-import { enqueue } from '../jobs/job-kind';
+import { recordActivity } from '../accounts/activity';
 import { UNFINISHED } from '../jobs/job-status';
+import { checkedLabels, type LabelChange } from '../labels';
 import { latestVersion } from '../libraries/libraries';
-import { PRODUCT_VERSION } from '../product-version';
 import type { Context } from '../services';
-import { checkedText } from '../stored-text';
+import { queueRuns, type RunOptions } from './queue-runs';
 import { changeRun } from './run-events';
+import { givenSettings } from './run-plans';
 
 export const cancelTopic = (runId: string) => `cancel:${runId}`;
 
-export type RunPlan = ReturnType<typeof planRun>;
-
-export interface RunRequest {
-  libraryId: string;
-  name?: string | null;
+export interface RunRequest extends RunOptions {
   settings?: SettingsInput | null;
 }
 
-/** Only the settings that were given, as plain JSON that Postgres can hold. */
-function givenSettings(input: RunRequest['settings']): SettingsInput & Prisma.InputJsonObject {
-  const entries = Object.entries(input ?? {}).filter(([, value]) => value != null);
-  for (const [name, value] of entries) {
-    if (!JSON.stringify(value).includes('\\u0000')) continue;
-    throw new SettingError(name, 'holds a NUL character; remove it');
-  }
-  const settings = JSON.parse(JSON.stringify(Object.fromEntries(entries))) as Record<string, never>;
-  // A bad setting need not wait for a large library to load.
-  parseSettings(settings);
-  return settings;
-}
-
 export async function readRun(context: Context, id: string): Promise<RunRow> {
-  return found(
-    await context.db.run.findUnique({ where: readable.ownedByTeam(id, context) }),
-    'run',
-  );
+  return found(await context.db.run.findUnique({ where: readable.run(id, context) }), 'run');
 }
 
-export async function previewRun(context: Context, request: RunRequest): Promise<RunPlan> {
-  const version = await latestVersion(context, request.libraryId);
-  const settings = givenSettings(request.settings);
-  return planRun(await context.loadLibrary(version.id), settings);
+export async function startRun(context: Context, libraryId: string, request: RunRequest) {
+  return queueRuns(context, await latestVersion(context, libraryId), request, () => ({
+    runs: [{ given: givenSettings(request.settings) }],
+  }));
 }
 
-export async function startRun(context: Context, request: RunRequest): Promise<RunRow> {
-  const { id: libraryVersionId, library } = await latestVersion(context, request.libraryId);
-  const { userId } = await requireEditor(context, library.teamId);
-  const name = checkedText(request.name, 'The name');
-  const given = givenSettings(request.settings);
-  const plan = planRun(await context.loadLibrary(libraryVersionId), given);
-
-  return context.db.$transaction(async (tx) => {
-    // The lock keeps two runs from taking one number.
-    await tx.$executeRaw`SELECT FROM "Library" WHERE id = ${library.id} FOR NO KEY UPDATE`;
-    const earlierRuns = await tx.run.count({ where: { libraryId: library.id } });
-    const run = await tx.run.create({
-      data: {
-        teamId: library.teamId,
-        libraryId: library.id,
-        libraryVersionId,
-        startedById: userId,
-        name: name || `Run ${earlierRuns + 1}`,
-        givenSettings: given,
-        settings: plan.settings,
-        candidateCount: plan.candidateCount,
-        notes: plan.notes,
-        productVersion: PRODUCT_VERSION,
-        lastSequence: 1,
-        events: { create: { sequence: 1, status: 'QUEUED', progress: 0 } },
-      },
-    });
-    await enqueue(tx, 'run', run.id);
-    return run;
+/** On the same version of the library, so that unchanged settings give the same front. */
+export async function rerun(context: Context, id: string, request: RunRequest): Promise<RunRow> {
+  const run = await readRun(context, id);
+  const version = await context.db.libraryVersion.findUniqueOrThrow({
+    where: { id: run.libraryVersionId },
+    include: { library: true },
   });
+  const options = { ...request, teamId: run.teamId, tags: request.tags ?? run.tags };
+  return queueRuns(context, version, options, () => ({
+    runs: [{ given: givenSettings({ ...(run.givenSettings as object), ...request.settings }) }],
+  }));
+}
+
+/** Cancels those that have not finished, and counts them. */
+export async function stopRuns(tx: Transaction, which: Prisma.RunWhereInput): Promise<number> {
+  const status = { in: UNFINISHED };
+  const runs = await tx.run.findMany({
+    where: { ...which, status },
+    select: { id: true },
+    orderBy: { id: 'asc' },
+  });
+  for (const { id } of runs) {
+    await changeRun(tx, { id, status }, { status: 'CANCELLED', finishedAt: new Date() });
+    await notify(tx, cancelTopic(id));
+  }
+  return runs.length;
 }
 
 /** A run that has already finished stays as it is. */
 export async function cancelRun(context: Context, id: string): Promise<RunRow> {
-  await requireEditor(context, (await readRun(context, id)).teamId);
+  const { teamId, name } = await readRun(context, id);
+  const actor = await requireEditor(context, teamId);
   await context.db.$transaction(async (tx) => {
-    await changeRun(
-      tx,
-      { id, status: { in: UNFINISHED } },
-      { status: 'CANCELLED', finishedAt: new Date() },
-    );
-    await notify(tx, cancelTopic(id));
+    if ((await stopRuns(tx, { id })) === 0) return;
+    await recordActivity(tx, actor, teamId, 'RUN_CANCELLED', `cancelled the run “${name}”`);
   });
   return readRun(context, id);
+}
+
+export async function relabelRun(context: Context, id: string, change: LabelChange) {
+  const run = await readRun(context, id);
+  const actor = await requireEditor(context, run.teamId);
+  const { data, summary } = checkedLabels(change, `the run “${run.name}”`);
+  if (Object.keys(data).length === 0) return run;
+  return context.db.$transaction(async (tx) => {
+    await recordActivity(tx, actor, run.teamId, 'RUN_CHANGED', summary);
+    return tx.run.update({ where: { id }, data });
+  });
 }

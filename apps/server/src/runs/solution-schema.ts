@@ -1,34 +1,13 @@
-import { bestUnderBudget, type PanelMarker, type Score } from '@snpfront/core';
-import type { Prisma, SolutionOrigin, SolutionRow } from '@snpfront/database';
+import type { SolutionOrigin } from '@snpfront/database';
 import { PANEL_FORMATS, type PanelFormat } from '@snpfront/formats';
 import { readable } from '../accounts/access';
 import { builder } from '../graphql/builder';
 import { countedConnection } from '../graphql/counted-connection';
 import { localId } from '../graphql/global-ids';
-import { offsetPage } from '../graphql/offset-page';
+import { Marker, markerArgs, MarkerConnection, markerPage } from '../libraries/marker-schema';
 import { downloadPath, FORMAT_NAMES } from './download-route';
 import { ScoreType } from './score-schema';
-import { openSolution, solutionsOf } from './solutions';
-
-const Marker = builder.objectRef<PanelMarker>('Marker').implement({
-  description: 'A chosen marker, with the quality and cost that the run gave it.',
-  fields: (t) => ({
-    name: t.exposeString('id', {
-      description: 'Its id in the file, which may repeat; contig:position where it had none.',
-    }),
-    contig: t.exposeString('contig', { description: 'Its contig, as the library spells it.' }),
-    position: t.expose('position', { type: 'Position', description: 'Its place on the contig.' }),
-    quality: t.exposeFloat('quality', { description: 'Its chance of working, 0 to 1.' }),
-    cost: t.exposeFloat('cost', { description: 'The price of its assay.' }),
-    alleles: t.exposeString('alleles', {
-      nullable: true,
-      description: 'Such as A/G, reference first.',
-    }),
-    maf: t.exposeFloat('maf', { nullable: true, description: 'Its minor allele frequency.' }),
-  }),
-});
-
-const MarkerConnection = countedConnection(Marker, 'Marker');
+import { openSolution } from './solutions';
 
 const Download = builder.objectRef<{ id: string; format: PanelFormat }>('Download').implement({
   description: "A file of a solution's markers.",
@@ -57,7 +36,6 @@ const Origin = builder.enumType('SolutionOrigin', {
 export const Solution = builder.prismaNode('Solution', {
   description: 'A set of markers that a run found.',
   id: { field: 'id' },
-  findUnique: readable.solution,
   nullable: true,
   interfaces: [ScoreType],
   fields: (t) => ({
@@ -67,11 +45,9 @@ export const Solution = builder.prismaNode('Solution', {
     markers: t.connection(
       {
         type: Marker,
-        description: 'Its markers in genome order: 100 a page, or up to 10,000.',
-        async resolve({ id }, args, context) {
-          const { markerCount, markerAt } = await openSolution(context, id);
-          return offsetPage(args, markerCount, markerAt);
-        },
+        description: 'Its markers; by default, in genome order. 100 a page, or up to 10,000.',
+        args: markerArgs(t.arg),
+        resolve: async ({ id }, args, context) => markerPage(await openSolution(context, id), args),
       },
       MarkerConnection,
     ),
@@ -83,54 +59,58 @@ export const Solution = builder.prismaNode('Solution', {
   }),
 });
 
-builder.prismaObjectFields('Run', (t) => {
-  const all = (where: Prisma.SolutionWhereInput, description: string) =>
-    t.field({
-      type: [Solution],
-      description,
-      resolve: ({ id }, _, context) => solutionsOf(context, id, where),
-    });
-  const one = (where: Prisma.SolutionWhereInput, description: string) =>
-    t.field({
-      type: Solution,
-      nullable: true,
-      description,
-      resolve: async ({ id }, _, context) => (await solutionsOf(context, id, where)).at(0),
-    });
-  return {
-    front: all(
-      { origin: 'FRONT' },
-      'The final front, rising in cost. Empty until the run succeeds.',
-    ),
-    requestedSolutions: all(
-      { origin: 'REQUESTED' },
-      'Those solved for a count or budget, by cost.',
-    ),
-    knee: one({ isKnee: true }, "The front's point of diminishing returns."),
-    chosenSolution: one({ isChosen: true }, 'The answer to `markers` or `budget`, else the knee.'),
-    heuristic: one({ origin: 'HEURISTIC' }, "The heuristic's solution, if it can keep the rules."),
-    bestUnderBudget: t.field({
-      type: Solution,
-      nullable: true,
-      description: 'The best point of the front within a budget. `requestSolution` may do better.',
-      args: { budget: t.arg.float({ required: true }) },
-      async resolve({ id }, { budget }, context) {
-        const front = await solutionsOf(context, id, { origin: 'FRONT' });
-        return bestUnderBudget(front.map(asScore), budget)?.row;
-      },
-    }),
-  };
+const SolutionConnection = countedConnection(Solution, 'Solution');
+
+const SolutionFilter = builder.inputType('SolutionFilter', {
+  description: 'Which solutions to list.',
+  fields: (t) => ({
+    origins: t.field({ type: [Origin], description: 'Only those that came about in these ways.' }),
+    maxCost: t.float({ description: 'Only those that cost at most this.' }),
+    minCoverage: t.float({ description: 'Only those with at least this coverage, 0 to 1.' }),
+    minMarkers: t.int({ description: 'Only those with at least this many markers.' }),
+    maxMarkers: t.int({ description: 'Only those with at most this many markers.' }),
+  }),
 });
 
-function asScore(row: SolutionRow): Score & { row: SolutionRow } {
-  const { spacingDeviation, meanQuality } = row;
-  return {
-    ...row,
-    spacingDeviation: spacingDeviation ?? undefined,
-    meanQuality: meanQuality ?? undefined,
-    row,
-  };
-}
+const ORDERS = {
+  COST: { cost: 'asc' },
+  COVERAGE: { coverage: 'desc' },
+  MARKER_COUNT: { markerCount: 'asc' },
+} as const;
+
+const SolutionOrder = builder.enumType('SolutionOrder', {
+  description: 'An order of solutions.',
+  values: {
+    COST: { description: 'Cheapest first.' },
+    COVERAGE: { description: 'Most coverage first.' },
+    MARKER_COUNT: { description: 'Fewest markers first.' },
+  } satisfies Record<keyof typeof ORDERS, object>,
+});
+
+builder.prismaObjectField('Run', 'solutions', (t) =>
+  t.relatedConnection(
+    'solutions',
+    {
+      description: 'All its stored solutions, on the front or not; by default, cheapest first.',
+      cursor: 'id',
+      totalCount: true,
+      args: { filter: t.arg({ type: SolutionFilter }), orderBy: t.arg({ type: SolutionOrder }) },
+      query: ({ filter, orderBy }) => ({
+        where: {
+          origin: { in: filter?.origins ?? undefined },
+          cost: { lte: filter?.maxCost ?? undefined },
+          coverage: { gte: filter?.minCoverage ?? undefined },
+          markerCount: {
+            gte: filter?.minMarkers ?? undefined,
+            lte: filter?.maxMarkers ?? undefined,
+          },
+        },
+        orderBy: [ORDERS[orderBy ?? 'COST'], { id: 'asc' }],
+      }),
+    },
+    SolutionConnection,
+  ),
+);
 
 builder.queryField('solution', (t) =>
   t.prismaField({

@@ -8,7 +8,9 @@ import {
 } from '@snpfront/core';
 import { decodeRows, type Prisma, type SolutionRow } from '@snpfront/database';
 import { solvePanelOnThreads } from '@snpfront/threads';
-import { found, readable, requireEditor } from '../accounts/access';
+import { found, requireEditor, visible } from '../accounts/access';
+import { batched } from '../graphql/batched';
+import type { MarkerSet } from '../libraries/marker-rows';
 import type { Context } from '../services';
 import { readRun } from './runs';
 import { storeSolution } from './solution-store';
@@ -31,24 +33,41 @@ export async function solutionsOf(
   return solutions ?? [];
 }
 
-export interface OpenSolution {
+type StoredSolution = Prisma.SolutionGetPayload<{
+  include: { rows: true; run: { include: { library: true } } };
+}>;
+
+export interface OpenSolution extends MarkerSet {
+  stored: StoredSolution;
+  rows: Uint32Array;
   libraryName: string;
   markerCount: number;
   markerAt(index: number): PanelMarker;
 }
 
-export async function openSolution(context: Context, id: string): Promise<OpenSolution> {
-  const solution = await context.db.solution.findUnique({
-    where: readable.solution(id, context),
+const findSolution = batched(async (context, ids: readonly string[]) => {
+  const solutions = await context.db.solution.findMany({
+    where: { id: { in: [...ids] }, ...visible.solutions(context) },
     include: { rows: true, run: { include: { library: true } } },
   });
-  const { run, rows: stored } = found(solution, 'solution');
-  const rows = decodeRows(found(stored, 'solution').bytes);
+  const byId = new Map(solutions.map((solution) => [solution.id, solution]));
+  return ids.map((id) => byId.get(id));
+});
+
+export async function openSolution(context: Context, id: string): Promise<OpenSolution> {
+  const stored = found(await findSolution(context, id), 'solution');
+  const { run } = stored;
+  const rows = decodeRows(found(stored.rows, 'solution').bytes);
   const library = await context.loadLibrary(run.libraryVersionId);
+  const describe = (row: number) => describeMarker(library, run.settings as ResolvedSettings, row);
   return {
+    stored,
+    library,
+    rows,
+    describe,
     libraryName: run.library.name,
     markerCount: rows.length,
-    markerAt: (index) => describeMarker(library, run.settings as ResolvedSettings, rows[index]),
+    markerAt: (index) => describe(rows[index]),
   };
 }
 
@@ -80,7 +99,11 @@ export async function requestSolution(
 
   const library = await context.loadLibrary(run.libraryVersionId);
   const settings = run.settings as ResolvedSettings;
-  const solution = await solvePanelOnThreads(library, settings, goal, { threads, signal });
+  const solution = await solvePanelOnThreads(library, settings, goal, {
+    threads,
+    signal,
+    niceness: context.tuning.niceness,
+  });
   try {
     return await storeSolution(db, solution, { ...key, origin: 'REQUESTED' });
   } catch (error) {

@@ -1,0 +1,109 @@
+// Stock clients, and everything that the docs and GraphiQL show.
+import { execFile, spawnSync } from 'node:child_process';
+import { promisify } from 'node:util';
+import { parse, print, separateOperations } from 'graphql';
+import { auditServer } from 'graphql-http';
+import { createClient } from 'graphql-ws';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { WebSocket } from 'ws';
+import { EXAMPLES } from '../src/graphql/examples';
+import { MARKERS } from './access-table';
+import { DOCUMENTED, finishRun, importFiles, MANUAL } from './operations';
+import { collect, signUp, type Session } from './session';
+import { makeToken } from './team-steps';
+import { startTestServer, type TestServer } from './test-server';
+
+let server: TestServer;
+let script: Session;
+let run: Awaited<ReturnType<typeof finishRun>>;
+let variables: Record<string, unknown>;
+
+beforeAll(async () => {
+  server = await startTestServer();
+  const { session, teamId, exampleId } = await signUp(server);
+  script = (await makeToken(server, session)).session;
+  const imported = await importFiles(script, teamId, { 'markers.csv': MARKERS });
+  const upload = JSON.parse(await (await script.upload(teamId, 'a.csv', MARKERS)).text());
+  run = await finishRun(script, exampleId, { regions: ['20:1000000-1020000'] });
+  variables = {
+    teamId,
+    id: imported.id,
+    uploadIds: [upload.id],
+    libraryId: exampleId,
+    settings: { regions: ['20:1000000-1020000'] },
+    runId: run.runId,
+    runIds: [run.runId],
+    markers: 3,
+    from: run.front[1].id,
+    to: run.front[2].id,
+  };
+});
+afterAll(() => server.close());
+
+test('the graphql-http audit passes every MUST and SHOULD', async () => {
+  const results = await auditServer({ url: `${server.url}/graphql` });
+  const required = results.filter(({ name }) => /^(MUST|SHOULD)/.test(name));
+  expect(required.length).toBeGreaterThan(30);
+  expect(required.filter(({ status }) => status !== 'ok').map(({ name }) => name)).toEqual([]);
+});
+
+test('stock graphql-ws and graphql-sse clients follow a run with a token', async () => {
+  const socket = createClient({
+    url: `${server.url.replace('http', 'ws')}/graphql`,
+    webSocketImpl: WebSocket,
+    connectionParams: { authorization: `Bearer ${script.token}` },
+  });
+  const request = { query: DOCUMENTED.FollowRun, variables: { runId: run.runId } };
+  const expected = run.events.map((runEvents: object) => ({ data: { runEvents } }));
+  expect(await collect(socket.iterate(request))).toEqual(expected);
+  expect(await collect(script.eventSource().iterate(request))).toEqual(expected);
+  await socket.dispose();
+});
+
+const PROGRAMS = [
+  ['sh', 'curl', (code: string) => ['sh', '-c', code]],
+  ['ts', process.execPath, (code: string) => [process.execPath, '--input-type=module', '-e', code]],
+  ['python', 'python3', (code: string) => ['python3', '-c', code]],
+] as const;
+
+test.for(PROGRAMS)(
+  'the %s example prints a front',
+  async ([language, needs, lineFor], { skip }) => {
+    skip(spawnSync(needs, ['--version']).status !== 0, `${needs} is not installed`);
+    const code = MANUAL.split(`\`\`\`${language}\n`)[1].split('```')[0];
+    const [command, ...args] = lineFor(code);
+    const env = {
+      ...process.env,
+      SNPFRONT_URL: server.url,
+      SNPFRONT_TOKEN: script.token,
+      no_proxy: '*',
+    };
+    const { stdout } = await promisify(execFile)(command, args, { env });
+    expect(stdout).toContain('Run 1');
+    expect(stdout).toContain(String(run.front[1].coverage));
+  },
+);
+
+test('GraphiQL opens with the examples, and loads nothing from elsewhere', async () => {
+  const page = await (await script.fetch('/graphql', { headers: { accept: 'text/html' } })).text();
+  expect(page).toContain('query LatestFronts');
+  expect(page.match(/<(script|link)[^>]* (src|href)="https?:[^"]*/)).toBeNull();
+});
+
+const examples = Object.entries(separateOperations(parse(EXAMPLES))).map(([name, document]) => [
+  name,
+  print(document),
+]);
+
+test.each([...examples, ...Object.entries(DOCUMENTED)])(
+  '%s runs without a fault',
+  async (_, query) => {
+    const results = await collect(script.eventSource().iterate({ query, variables }));
+    expect(results).not.toEqual([]);
+    for (const { data, errors } of results) {
+      expect(errors).toBeUndefined();
+      expect(Object.values(data ?? {})).not.toContain(null);
+      expect(JSON.stringify(data)).not.toContain('"message"');
+    }
+  },
+);
