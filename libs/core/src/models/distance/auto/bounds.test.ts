@@ -22,7 +22,11 @@ const windowBound = (nodesPerTree) => (locus, price) =>
 const relaxationBound = (cellsPerRadius) => (locus, price) => {
   const relaxation = new Relaxation(new TentSums(locus), cellGrid(locus, cellsPerRadius));
   const { chain } = new PairPass(new TentSums(locus)).run(price);
-  return Math.min(relaxation.bound(price, chain, 3), relaxation.bound(price, chain, 20));
+  return Math.min(
+    relaxation.bound(price, chain, 3),
+    relaxation.bound(price, chain, 20),
+    relaxation.boundByChains(price, chain, 8),
+  );
 };
 
 const BOUNDS = {

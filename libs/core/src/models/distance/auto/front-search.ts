@@ -18,9 +18,12 @@ import {
   secantProbe,
   type PriceScale,
 } from './prices';
+import type { Probe } from './sweep-task';
 
 /** The front ends where its last fall in price bought less than this share more coverage. */
 const NEGLIGIBLE_GAIN = 0.015;
+/** How far the ceiling may rise above its chord between two rungs of the ladder. */
+const MOST_BULGE = 0.005;
 const MOST_PAIRS_TO_SCORE_ALL = 20e6;
 
 const sizeOf = (target: PanelTarget) => ('markers' in target ? target.markers : target.budget);
@@ -74,6 +77,8 @@ export class FrontSearch {
         break;
       await this.sweep.probe([{ price: last.price / 9, effort: 'prove' }]);
     }
+    // They also bend the front between rungs.
+    for (let round = 0; round < 3; round++) await this.sweep.probe(this.missingRungs());
   }
 
   /** Tries prices between anchors that stand too far apart. */
@@ -161,6 +166,22 @@ export class FrontSearch {
       paretoFront(this.found.filter((point) => this.isAllowed(point) && meets(point))).at(-1) ??
       null
     );
+  }
+
+  private missingRungs(): Probe[] {
+    const rungs = this.sweep.anchors.filter(({ isProven }) => isProven);
+    return rungs.slice(1).flatMap((cheaper, i) => {
+      const dearer = rungs[i];
+      const atEnds = (this.ceiling(dearer.cost) + this.ceiling(cheaper.cost)) / 2;
+      const bulge = this.sweep.ceiling((dearer.cost + cheaper.cost) / 2) / atEnds - 1;
+      const isNeeded = bulge > MOST_BULGE && !cheaper.easy && this.isAllowed(dearer);
+      return isNeeded
+        ? probesBetween(dearer, cheaper, 1, this.scale).map(({ price }) => ({
+            price,
+            effort: 'prove' as const,
+          }))
+        : [];
+    });
   }
 
   private get found(): Point[] {

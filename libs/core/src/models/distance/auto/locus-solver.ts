@@ -54,6 +54,11 @@ export class LocusSolver {
     return this.bins !== null;
   }
 
+  hasSpacingRule(): boolean {
+    const { position, latest } = this.locus;
+    return position.some((at, i) => position[latest[i] + 1] < at);
+  }
+
   score(chain: Chain): ScoredChain {
     const kept = repairChain(this.locus, chain);
     return {

@@ -13,6 +13,7 @@ export interface Point extends Score {
 export interface Anchor extends Point {
   price: number;
   easy: boolean;
+  isProven: boolean;
 }
 
 export function pointOf(problem: Problem, draft: Draft): Point {
@@ -62,7 +63,7 @@ export class PriceSweep {
     const byLocus = await Promise.all(
       this.problem.loci.map((_, index) => this.probeLocus(index, probes)),
     );
-    probes.forEach(({ price }, i) => {
+    probes.forEach(({ price, effort }, i) => {
       const draft = byLocus.map((chains) => chains[i]);
       this.lines.push({ price, bound: draft.reduce((sum, part) => sum + part.bound, 0) });
       const easy =
@@ -71,7 +72,12 @@ export class PriceSweep {
           (part) => part.covered,
         ) <=
         draftTotal(draft, (part) => part.covered) / 2;
-      this.anchors.push({ ...pointOf(this.problem, draft), price, easy });
+      this.anchors.push({
+        ...pointOf(this.problem, draft),
+        price,
+        easy,
+        isProven: effort !== 'search',
+      });
     });
     this.anchors.sort((first, second) => second.price - first.price);
   }

@@ -1,6 +1,8 @@
+import { feasibleChain } from '../../../problem/feasible-chain';
 import { START, type Chain } from '../../../problem/problem';
 import type { CellGrid } from '../cell-grid';
 import type { TentSums } from '../tent-sums';
+import type { PassResult } from './pair-pass';
 import { spreadShares } from './spread-shares';
 import { tentDepths, type TentDepths } from './tent-depths';
 
@@ -14,7 +16,7 @@ const BLOCK = 64 * STRIDE;
  *
  *     1 − m·(1 + z) + Σ over markers of [ m·min(−ln miss, z) + max(0, m − miss) ]
  *
- * which is linear in the choice of markers: each is then taken or left on its own. Every choice of
+ * which is linear in the choice of markers, so the best chain for it is easy to find. Every choice of
  * levels gives a sound bound. Good ones come from coordinate ascent on fractions of markers.
  * Capping at z makes this several times tighter than the plain tangent of 1 − e^−z.
  */
@@ -104,28 +106,59 @@ export class Relaxation {
   }
 
   /**
-   * The bound. Shares only grow here, so levels only fall, and a gain read early still holds at the
-   * end. That spares the penalty of many candidates that each just pass their price.
+   * As `bound`, where a minimum spacing forbids the shares that `ascend` would reach. The shares
+   * are instead a mixture of chains that keep the rules, moved toward each best one (Frank–Wolfe).
+   */
+  boundByChains(price: number, hint: Chain, rounds: number): number {
+    const { lastGain } = this;
+    this.price = price;
+    this.share = spreadShares(this.sums.locus, hint);
+    this.hintSize = 0;
+    let lowest = Infinity;
+    for (let round = 0; round < rounds; round++) {
+      this.layDepths();
+      this.matchLevels();
+      for (let i = 0; i < lastGain.length; i++) lastGain[i] = this.gain(i);
+      const { chain, bound } = this.bestChain();
+      lowest = Math.min(lowest, bound);
+      const step = 1 / (round + 4);
+      for (let i = 0; i < lastGain.length; i++) this.share[i] *= 1 - step;
+      for (const marker of chain) this.share[marker] += step;
+    }
+    return lowest;
+  }
+
+  /**
+   * Shares only grow here, so levels only fall, and a gain read early still holds at the end. That
+   * spares the penalty of many candidates that each just pass their price.
    */
   private settle(): number {
-    const { level, grid, order, price } = this;
-    const { cost, earliest } = this.sums.locus;
-    const hasRules = earliest[order.length] !== START;
-    let bound = 0;
+    const { lastGain, order, price } = this;
+    const { alone, locus } = this.sums;
+    const hasRules = locus.earliest[order.length] !== START;
     for (let turn = 0; turn < order.length; turn++) {
       const i = order[turn];
-      const due = price * cost[i];
+      const due = price * locus.cost[i];
       // A marker that cannot pay even alone is in no optimum, unless a rule wants it.
-      if (this.sums.alone[i] <= due && !hasRules) continue;
-      let gain = this.gain(i);
-      if (gain > due && this.shift(i, this.step(i, gain, due))) gain = this.gain(i);
-      bound += earliest[i + 1] === i ? gain - due : Math.max(0, gain - due);
+      lastGain[i] = alone[i] <= due && !hasRules ? 0 : this.gain(i);
+      if (lastGain[i] > due && this.shift(i, this.step(i, lastGain[i], due)))
+        lastGain[i] = this.gain(i);
     }
+    return this.bestChain().bound;
+  }
+
+  /** The bound from `lastGain` and the levels. A circle is cut open, which only loosens it. */
+  private bestChain(): PassResult {
+    const { level, grid, lastGain, price } = this;
+    const { locus } = this.sums;
+    const profit = (i: number) => lastGain[i] - price * locus.cost[i];
+    const chain = feasibleChain({ ...locus, circle: null }, profit);
+    let bound = chain.reduce((sum, marker) => sum + profit(marker), 0);
     for (let cell = 0; cell < level.length; cell++) {
       bound +=
         grid.weight[cell] * (level[cell] > 0 ? 1 - level[cell] * (1 - Math.log(level[cell])) : 1);
     }
-    return bound;
+    return { chain, bound };
   }
 
   /** The change of share that would bring a gain to its price. */

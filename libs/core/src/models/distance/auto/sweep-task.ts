@@ -32,6 +32,7 @@ export interface PricedChain extends ScoredChain {
 const CLOSED = 1e-9;
 const EASY = 3e-4;
 const EASY_IF_BINNED = 3e-3;
+const LOOSE_UNDER_SPACING = 0.01;
 const HOPELESS = 0.02;
 
 const POLISH_SWEEPS = 4;
@@ -133,6 +134,12 @@ export function sweepTask({ locus, problemSize, typicalPrice, probes }: SweepInp
       point.bound,
       solver.relaxation().bound(point.price, point.chain, sweeps),
     );
+    if (solver.hasSpacingRule() && gapOf(point) > LOOSE_UNDER_SPACING) {
+      point.bound = Math.min(
+        point.bound,
+        solver.relaxation().boundByChains(point.price, point.chain, 8),
+      );
+    }
   });
   return points;
 }
