@@ -1,24 +1,35 @@
 import { Command } from 'commander';
-// eslint-disable-next-line @nx/enforce-module-boundaries -- the manifest is in no project
-import manifest from '../../../package.json' with { type: 'json' };
+import { backupCommand } from './commands/backup';
 import { evaluateCommand } from './commands/evaluate';
 import { inspectCommand } from './commands/inspect';
 import { optimizeCommand } from './commands/optimize';
+import { loginCommand, pullCommand, pushCommand, runCommand, runsCommand } from './commands/remote';
+import { resetPasswordCommand } from './commands/reset-password';
+import { restoreCommand } from './commands/restore';
 import { serveCommand } from './commands/serve';
 import { workerCommand } from './commands/worker';
 import { exitWith, tolerateClosedPipes } from './output/failure';
+import { DESCRIPTION, VERSION } from './version';
 
 const program = new Command('snpfront')
-  .description(manifest.description)
-  .version(manifest.version)
+  .description(DESCRIPTION)
+  .version(VERSION)
   .showHelpAfterError('Add --help to see what can be given.');
 
 for (const create of [
   inspectCommand,
   optimizeCommand,
   evaluateCommand,
+  loginCommand,
+  pushCommand,
+  runCommand,
+  runsCommand,
+  pullCommand,
   serveCommand,
   workerCommand,
+  backupCommand,
+  restoreCommand,
+  resetPasswordCommand,
 ]) {
   program.addCommand(create().copyInheritedSettings(program));
 }

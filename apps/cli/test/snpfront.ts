@@ -16,8 +16,9 @@ export function workspace() {
   const start = (line: string) =>
     spawn(process.execPath, [COMMAND, ...line.split(' ')], { cwd: folder });
 
-  async function run(line: string) {
+  async function run(line: string, input = '') {
     const child = start(line);
+    child.stdin.on('error', () => {}).end(input);
     const [stdout, stderr, [status]] = await Promise.all([
       text(child.stdout),
       text(child.stderr),
