@@ -8,13 +8,7 @@ const flags = '-O3 --runtime stub --enable simd --noAssert --outFile kernel.wasm
 
 let bytes = new Uint8Array();
 const { error, stderr } = await asc.main(
-  [
-    'correlate.ts',
-    'remainder.ts',
-    '--baseDir',
-    fileURLToPath(new URL('.', import.meta.url)),
-    ...flags,
-  ],
+  ['correlate.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url)), ...flags],
   { writeFile: (_name, contents) => void (bytes = contents) },
 );
 if (error) throw new Error(stderr.toString(), { cause: error });

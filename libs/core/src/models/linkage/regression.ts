@@ -4,6 +4,9 @@ import type { Scoring, Strongest } from './scoring';
 /** A target is predicted from at most this many chosen markers: those that correlate best with it. */
 export const PREDICTORS = 8;
 
+/** The length of a saved regression. */
+export const SAVED_NUMBERS = 1 + (PREDICTORS * (PREDICTORS + 3)) / 2;
+
 /** A predictor with less variance of its own repeats the others, and would only magnify noise. */
 export const LEAST_OWN_VARIANCE = 0.01;
 
@@ -52,8 +55,18 @@ export class Regression {
     return Math.min(1, explained);
   }
 
+  /** Writes the variance left, and then each predictor's factors, inverse pivot and projection. */
+  save(numbers: Float32Array, at: number, explained: number, count: number): void {
+    numbers[at++] = 1 - explained;
+    for (let i = 0; i < count; i++) {
+      for (let j = 0; j < i; j++) numbers[at++] = this.factor[i * PREDICTORS + j];
+      numbers[at++] = this.inversePivot[i];
+      numbers[at++] = this.projection[i];
+    }
+  }
+
   /** The coefficients of the `count` predictors of the site explained last. */
-  solve(count: number): Float64Array {
+  private solve(count: number): Float64Array {
     const { factor, coefficients } = this;
     for (let i = count - 1; i >= 0; i--) {
       let value = this.projection[i];

@@ -1,92 +1,147 @@
 import { squared } from '../data/band';
 import { ONE } from '../data/correlator';
-import { newKernel, reserve } from '../kernel';
-import { LEAST_OWN_VARIANCE, PREDICTORS, Regression } from '../regression';
-import { Strongest, type Scoring } from '../scoring';
+import { LEAST_OWN_VARIANCE, PREDICTORS, Regression, SAVED_NUMBERS } from '../regression';
+import { Strongest, type Layer, type Scoring } from '../scoring';
 import type { Gains } from './gains';
 import { IndexSet } from './index-set';
 
-const NEGLIGIBLE_COEFFICIENT = 0.02;
-const PADDING = 4;
+/** A marker with a lower r² than this adds too little to a target to be worth a look. */
+const NEGLIGIBLE = 0.01;
+const STALE = 255;
+
+/** Every target's regression in one population, refitted when next needed after a change. */
+class Fits {
+  readonly counts: Uint8Array;
+  readonly predictors: Int32Array;
+  readonly factors: Float32Array;
+  /** No site below this strength is among the target's predictors, or could join them. */
+  readonly bars: Float32Array;
+
+  constructor(readonly layer: Layer) {
+    const { length } = layer.weight;
+    this.counts = new Uint8Array(length);
+    this.predictors = new Int32Array(length * PREDICTORS);
+    this.factors = new Float32Array(length * SAVED_NUMBERS);
+    for (let target = 0; target < length; target++) this.factors[target * SAVED_NUMBERS] = 1;
+    this.bars = Float32Array.from(layer.weight, (weight) => (weight > 0 ? NEGLIGIBLE : Infinity));
+  }
+}
 
 /**
- * Estimated gains under the multi-marker score: what the chosen sites leave unexplained of a site,
- * and how much of each target that remainder explains. One regression then serves all targets.
+ * Gains under the multi-marker score: what a site adds to each regression that it would join. It is
+ * an estimate, since it leaves out the weakest links and the predictor that the site would displace.
  */
 export class RegressionGains implements Gains {
   work = 0;
   private readonly chosen: IndexSet;
   private readonly regression: Regression;
-  private readonly predictors = new Strongest(PREDICTORS);
-  /** Its memory holds the remainder, then one site's correlations, then each layer's weights. */
-  private readonly kernel = newKernel();
-  private readonly correlations: Int16Array;
-  private readonly correlationsAt: number;
-  private readonly weightsAt: number[];
+  private readonly best = new Strongest(PREDICTORS);
+  private readonly fits: Fits[];
+  private readonly shares = new Float64Array(PREDICTORS);
 
   constructor(private readonly scoring: Scoring) {
-    const { quality, layers } = scoring;
-    this.chosen = new IndexSet(quality.length);
+    this.chosen = new IndexSet(scoring.quality.length);
     this.regression = new Regression(scoring);
-    const stride = 4 * (quality.length + PADDING);
-    const memory = reserve(this.kernel, (2 + layers.length) * stride);
-    this.correlationsAt = stride;
-    this.correlations = new Int16Array(memory, stride, quality.length + PADDING);
-    this.weightsAt = layers.map((_, layer) => (2 + layer) * stride);
-    layers.forEach(({ weight }, layer) =>
-      new Float32Array(memory, this.weightsAt[layer]).set(weight),
-    );
+    this.fits = scoring.layers.map((layer) => new Fits(layer));
   }
 
   toggle(site: number): void {
+    const {
+      reach: { first, end, origin },
+      quality,
+    } = this.scoring;
     this.chosen.toggle(site);
+    const isDropped = !this.chosen.has(site);
+    for (const { layer, bars, counts } of this.fits) {
+      for (let target = first[site]; target < end[site]; target++) {
+        if (quality[site] * squared(layer.band[origin[site] + target]) < bars[target]) continue;
+        counts[target] = STALE;
+        if (isDropped) bars[target] = NEGLIGIBLE;
+      }
+      this.work += 2 * (end[site] - first[site]);
+    }
   }
 
   gain(site: number): number {
+    const { reach, quality } = this.scoring;
+    const [from, to] = [reach.first[site], reach.end[site]];
+    const origin = reach.origin[site];
+    const scale = quality[site] * squared(1);
     let sum = 0;
-    if (this.scoring.quality[site] === 0) return sum;
-    for (let layer = 0; layer < this.weightsAt.length; layer++) sum += this.gainIn(layer, site);
+    for (const fits of this.fits) {
+      const {
+        layer: { band, weight },
+        bars,
+        counts,
+      } = fits;
+      for (let target = from; target < to; target++) {
+        const correlation = band[origin + target];
+        if (scale * correlation * correlation < bars[target]) continue;
+        if (counts[target] === STALE) this.refit(fits, target);
+        if (scale * correlation * correlation < bars[target]) continue;
+        sum += weight[target] * this.addedTo(fits, target, site);
+      }
+      this.work += 2 * (to - from);
+    }
     return sum;
   }
 
-  private gainIn(layer: number, site: number): number {
-    const { chosen, regression, predictors } = this;
-    const { reach, quality, layers } = this.scoring;
-    const { band } = layers[layer];
-    const from = reach.first[site];
-    const to = reach.end[site];
-    predictors.clear();
-    for (let other = chosen.next(from, to); other < to; other = chosen.next(other + 1, to)) {
-      predictors.offer(other, quality[other] * squared(band[reach.origin[site] + other]));
-      this.work += 8;
+  /** One more step of the target's Cholesky factorisation. */
+  private addedTo(
+    { layer: { band }, counts, predictors, factors }: Fits,
+    target: number,
+    site: number,
+  ): number {
+    const { shares, scoring } = this;
+    const { first, end, origin } = scoring.reach;
+    const count = counts[target];
+    let at = target * SAVED_NUMBERS;
+    const unexplained = factors[at++];
+    let variance = 1 / scoring.quality[site];
+    let covariance = band[origin[site] + target] * (1 / ONE);
+    for (let i = 0; i < count; i++) {
+      const predictor = predictors[target * PREDICTORS + i];
+      const isLinked = predictor >= first[site] && predictor < end[site];
+      let share = isLinked ? band[origin[site] + predictor] * (1 / ONE) : 0;
+      for (let j = 0; j < i; j++) share -= factors[at++] * shares[j];
+      shares[i] = share *= factors[at++];
+      variance -= share * share;
+      covariance -= share * factors[at++];
     }
-    const variance = 1 / quality[site] - regression.explain(band, site, predictors);
-    const coefficients = regression.solve(predictors.count);
-
-    this.subtract(band, site, from, to, -1);
-    for (let i = 0; i < predictors.count; i++) {
-      if (Math.abs(coefficients[i]) < NEGLIGIBLE_COEFFICIENT) continue;
-      this.subtract(band, predictors.sites[i], from, to, coefficients[i]);
-    }
-    const sum = this.kernel.drainSquares(0, this.weightsAt[layer] + 4 * from, to - from);
-    return sum / (ONE * ONE * Math.max(LEAST_OWN_VARIANCE, variance));
+    this.work += 10 + 10 * count;
+    return Math.min(
+      unexplained,
+      (covariance * covariance) / Math.max(LEAST_OWN_VARIANCE, variance),
+    );
   }
 
-  /** Takes a site's correlations from the remainder, which holds the targets `from .. to`. */
-  private subtract(
-    band: Int16Array,
-    site: number,
-    from: number,
-    to: number,
-    coefficient: number,
+  private refit(
+    { layer: { band }, counts, predictors, factors, bars }: Fits,
+    target: number,
   ): void {
-    const { correlations } = this;
-    const { first, end, origin } = this.scoring.reach;
-    const low = Math.max(from, first[site]);
-    const count = Math.min(to, end[site]) - low;
-    correlations.set(band.subarray(origin[site] + low, origin[site] + low + count));
-    for (let i = 0; i < PADDING; i++) correlations[count + i] = 0;
-    this.kernel.subtract(4 * (low - from), this.correlationsAt, count, coefficient);
-    this.work += 120 + (count >> 2);
+    const { chosen, best, regression } = this;
+    const { reach, quality } = this.scoring;
+    const to = reach.end[target];
+    best.clear();
+    for (
+      let site = chosen.next(reach.first[target], to);
+      site < to;
+      site = chosen.next(site + 1, to)
+    ) {
+      const strength = quality[site] * squared(band[reach.origin[target] + site]);
+      if (strength >= NEGLIGIBLE && strength > best.bar) best.offer(site, strength);
+      this.work += 10;
+    }
+    regression.save(
+      factors,
+      target * SAVED_NUMBERS,
+      regression.explain(band, target, best),
+      best.count,
+    );
+    for (let i = 0; i < best.count; i++) predictors[target * PREDICTORS + i] = best.sites[i];
+    counts[target] = best.count;
+    // Rounding to 32 bits must not lift the bar above the predictor that set it.
+    bars[target] = Math.max(NEGLIGIBLE, best.bar * (1 - 1e-6));
+    this.work += 70 * best.count;
   }
 }

@@ -1,6 +1,6 @@
+import { KERNEL } from '../../../generated/kernel';
 import { bitCount, type Genotypes } from '../../../library/genotypes';
 import { lazy } from '../../../util/lazy';
-import { newKernel, reserve } from '../kernel';
 
 /** A correlation of 1 in 16 bits. Rounding to these moves r² by at most 3.1e-5. */
 export const ONE = 32767;
@@ -12,8 +12,18 @@ export const MOST_SAMPLES = 524_160;
 const FEWEST_SHARED_CALLS = 10;
 
 const SUMMARY_WORDS = 8;
+const PAGE_BYTES = 65_536;
 
-const loadKernel = lazy(newKernel);
+interface Kernel {
+  memory: WebAssembly.Memory;
+  configure(planes: number, bytes: number, diploid: boolean, samples: number, fewest: number): void;
+  summarise(record: number): void;
+  correlate(record: number, count: number, out: number): void;
+}
+
+const loadKernel = lazy(
+  () => new WebAssembly.Instance(new WebAssembly.Module(KERNEL)).exports as unknown as Kernel,
+);
 
 function isDiploid({ planes, words }: Genotypes, width: number, rows: Uint32Array): boolean {
   if (planes !== 3) return false;
@@ -40,7 +50,8 @@ export function loadCorrelator(
   const padded = 4 * Math.ceil(width / 4);
   const recordWords = SUMMARY_WORDS + planes * padded;
   const out = 4 * recordWords * rows.length;
-  const memory = reserve(kernel, out + 2 * rows.length);
+  const lacking = out + 2 * rows.length - kernel.memory.buffer.byteLength;
+  if (lacking > 0) kernel.memory.grow(Math.ceil(lacking / PAGE_BYTES));
 
   const diploid = isDiploid(genotypes, width, rows);
   const samples = mask.reduce((sum, word) => sum + bitCount(word), 0);
@@ -51,7 +62,7 @@ export function loadCorrelator(
     samples,
     Math.min(FEWEST_SHARED_CALLS, samples / 2),
   );
-  const records = new Uint32Array(memory, 0, out / 4).fill(0);
+  const records = new Uint32Array(kernel.memory.buffer, 0, out / 4).fill(0);
   rows.forEach((row, index) => {
     const called = index * recordWords + SUMMARY_WORDS;
     for (let plane = 0; plane < planes; plane++) {
@@ -62,7 +73,7 @@ export function loadCorrelator(
     kernel.summarise(4 * index * recordWords);
   });
 
-  const correlations = new Int16Array(memory, out, rows.length);
+  const correlations = new Int16Array(kernel.memory.buffer, out, rows.length);
   return (index, count) => {
     kernel.correlate(4 * index * recordWords, count, out);
     return correlations;
