@@ -3,6 +3,7 @@ import { backupCommand } from './commands/backup';
 import { evaluateCommand } from './commands/evaluate';
 import { inspectCommand } from './commands/inspect';
 import { optimizeCommand } from './commands/optimize';
+import { planCommand } from './commands/plan';
 import { loginCommand, pullCommand, pushCommand, runCommand, runsCommand } from './commands/remote';
 import { resetPasswordCommand } from './commands/reset-password';
 import { restoreCommand } from './commands/restore';
@@ -18,6 +19,7 @@ const program = new Command('snpfront')
 
 for (const create of [
   inspectCommand,
+  planCommand,
   optimizeCommand,
   evaluateCommand,
   loginCommand,

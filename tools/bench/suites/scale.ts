@@ -15,9 +15,18 @@ const optimizeCommand = (path: string, ...options: string[]) => [
   ...options,
 ];
 
-interface Report {
-  front: unknown[];
-  history: { seconds: number }[];
+/** From opening the file to the first generation, in this process. */
+async function secondsToFirstFront(path: string): Promise<number> {
+  const stop = new AbortController();
+  const started = performance.now();
+  const { library } = await readLibrary(fileAt(path));
+  const onGeneration = () => stop.abort((performance.now() - started) / 1000);
+  await optimizeOnThreads(library, { radius: RADIUS }, { signal: stop.signal, onGeneration }).catch(
+    (error: unknown) => {
+      if (error !== stop.signal.reason) throw error;
+    },
+  );
+  return Number(stop.signal.reason);
 }
 
 export const scale: Suite = {
@@ -36,7 +45,7 @@ export const scale: Suite = {
     const vcf = simulatedSites(context, count);
     const thin = measureMedian(vcftoolsThin(vcf, RADIUS, context.scratch('thinned')));
     const run = measure(optimizeCommand(vcf, '--radius', `${RADIUS}`, '--json'));
-    const { front, history } = JSON.parse(run.stdout) as Report;
+    const { front } = JSON.parse(run.stdout) as { front: unknown[] };
     yield {
       name: label(count),
       measured: `${seconds(run.seconds)}, ${ratio(run.seconds / thin.seconds)} vcftools --thin (${seconds(thin.seconds)}); ${megabytes(run.peakMegabytes)}; ${front.length} points`,
@@ -45,10 +54,11 @@ export const scale: Suite = {
         met: run.seconds <= 60 * thin.seconds && run.peakMegabytes < 1000,
       },
     };
+    const first = await secondsToFirstFront(vcf);
     yield {
       name: 'The same, to the first front',
-      measured: `${seconds(history[0].seconds)}, ${ratio(history[0].seconds / thin.seconds)} vcftools --thin`,
-      target: { text: '12×', met: history[0].seconds <= 12 * thin.seconds },
+      measured: `${seconds(first)}, ${ratio(first / thin.seconds)} vcftools --thin`,
+      target: { text: '12×', met: first <= 12 * thin.seconds },
     };
 
     const large = measure(

@@ -5,6 +5,7 @@ import { Command } from 'commander';
 import { addLibraryOptions } from '../options/library-options';
 import { addRunOptions, type RunFlags } from '../options/run-options';
 import { addSettingOptions, readList, readSettings } from '../options/setting-options';
+import { explanationsOf } from '../output/explanations';
 import { prepareRun } from '../output/exports';
 import { interruptSignal } from '../output/failure';
 import { panelOf, printJson } from '../output/json';
@@ -38,6 +39,8 @@ async function evaluate(path: string, flags: EvaluateFlags, command: Command): P
   printRemarks('note', notes);
   const { written, linkage } = await write({ settings, solution: panel, front: [] });
 
+  const why = explanationsOf(library, settings, panel, flags.why);
+
   if (flags.json) {
     return printJson({
       library: summary,
@@ -45,6 +48,7 @@ async function evaluate(path: string, flags: EvaluateFlags, command: Command): P
       notes,
       panel: panelOf(library, settings, panel),
       linkage: linkageJson(library, linkage),
+      why,
     });
   }
   printLines([
@@ -52,6 +56,7 @@ async function evaluate(path: string, flags: EvaluateFlags, command: Command): P
     modelLine(settings, given),
     labelled('Panel', describeSolution(panel, settings.distances)),
     ...linkageLines(settings, linkage),
+    ...why.map(({ message }) => labelled('Why', message)),
     ...(written ? [labelled('Written', written)] : []),
   ]);
 }

@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { addLibraryOptions } from '../options/library-options';
 import { addRunOptions, type RunFlags } from '../options/run-options';
 import { addSettingOptions, readSettings } from '../options/setting-options';
+import { explanationsOf } from '../output/explanations';
 import { prepareRun } from '../output/exports';
 import { interruptSignal } from '../output/failure';
 import { panelOf, printJson, scoreOf } from '../output/json';
@@ -42,11 +43,14 @@ async function optimize(path: string, flags: RunFlags, command: Command): Promis
   printRemarks('note', notes);
   const { written, linkage } = await write({ settings, solution: panel, front });
 
+  const why = explanationsOf(library, settings, panel, flags.why);
+
   if (flags.json) {
     return printJson({
       library: summary,
       settings,
       candidateCount: result.candidateCount,
+      filters: result.filters,
       front: front.map(scoreOf),
       knee: scoreOf(front[result.kneeIndex]),
       heuristic: heuristic && scoreOf(heuristic),
@@ -55,6 +59,7 @@ async function optimize(path: string, flags: RunFlags, command: Command): Promis
       history,
       panel: panelOf(library, settings, panel),
       linkage: linkageJson(library, linkage),
+      why,
     });
   }
   printLines([
@@ -62,6 +67,7 @@ async function optimize(path: string, flags: RunFlags, command: Command): Promis
     modelLine(settings, given),
     ...runLines(result),
     ...linkageLines(settings, linkage),
+    ...why.map(({ message }) => labelled('Why', message)),
     labelled('Written', written || 'nothing; add --out panel.csv to keep the panel'),
   ]);
 }

@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import { wholeNumberBetween } from '../commands/service-options';
 import { FORMAT_NAMES } from '../output/out-files';
 import type { LibraryFlags } from './library-options';
+import { collect } from './setting-options';
 
 export interface RunFlags extends LibraryFlags {
   threads?: number;
@@ -14,6 +15,7 @@ export interface RunFlags extends LibraryFlags {
   uncoveredOut?: string;
   reference?: string;
   flankLength?: number;
+  why?: string[];
 }
 
 export function addRunOptions(command: Command): Command {
@@ -32,6 +34,11 @@ export function addRunOptions(command: Command): Command {
       '--flank-length <n>',
       'Bases on each side in an order sheet. Default: 50 for kasp, 60 for illumina.',
       wholeNumberBetween(1, MOST_FLANK_LENGTH),
+    )
+    .option(
+      '--why <marker>',
+      'Say why a marker, by id or contig:position, is not in the panel. Repeatable.',
+      collect,
     )
     .option('--threads <n>', 'Default: one for each core.', wholeNumberBetween(1, 1024));
 }

@@ -96,6 +96,11 @@ export function checkValues(
         (count) => `The minimum ${name} lets through ${count} whose ${name} is unknown.`,
       );
   }
+  if (library.designScore && !settings.weighByDesignScore && !settings.minDesignScore) {
+    notes.push(
+      "The library's design scores are not used. Set a minimum for them, or multiply quality by them.",
+    );
+  }
   const { codingBoost } = settings;
   if (codingBoost) {
     const unboosted = { ...settings, codingBoost: undefined };
