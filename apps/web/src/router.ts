@@ -2,6 +2,8 @@ import { ref } from 'vue';
 import { createRouter, createWebHistory } from 'vue-router';
 import NotFoundPage from './shell/NotFoundPage.vue';
 
+const NO_TEAM = { needsNoTeam: true };
+
 export const router = createRouter({
   history: createWebHistory(),
   routes: [
@@ -13,6 +15,11 @@ export const router = createRouter({
       props: ({ params, query }) => ({ libraryId: params.libraryId, likeRunId: query.like }),
     },
     { path: '/runs/:id', component: () => import('./runs/RunPage.vue'), props: true },
+    { path: '/team', component: () => import('./accounts/TeamPage.vue') },
+    { path: '/new-team', component: () => import('./accounts/NewTeamPage.vue'), meta: NO_TEAM },
+    { path: '/tokens', component: () => import('./accounts/TokensPage.vue'), meta: NO_TEAM },
+    { path: '/password', component: () => import('./accounts/PasswordPage.vue'), meta: NO_TEAM },
+    { path: '/join', component: () => import('./accounts/JoinPage.vue'), meta: { isPublic: true } },
     { path: '/:unknown(.*)', component: NotFoundPage },
   ],
   // Choosing a solution changes only the query, and must not move the page.

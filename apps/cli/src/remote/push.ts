@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { Readable } from 'node:stream';
 import {
   ImportLibraryMutation,
   ImportUpdatesSubscription,
@@ -30,7 +31,9 @@ function upload(server: RemoteServer, teamId: string, file: InputFile): Promise<
       }
     }
     const path = `/api/teams/${teamId}/uploads?name=${encodeURIComponent(name)}`;
-    const response = await server.fetch(path, { method: 'POST', body: body(), duplex: 'half' });
+    const stream = Readable.toWeb(Readable.from(body(), { objectMode: false })) as ReadableStream;
+    const request = { method: 'POST', body: stream, duplex: 'half' as const };
+    const response = await server.fetch(path, request);
     return ((await response.json()) as { id: string }).id;
   });
 }

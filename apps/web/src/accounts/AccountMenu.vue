@@ -22,6 +22,12 @@ const signOut = useAction(async () => {
       </button>
     </template>
     <DropdownMenuLabel class="menu-note small muted">{{ user.email }}</DropdownMenuLabel>
+    <DropdownMenuItem class="menu-item" @select="$router.push('/tokens')"
+      >API tokens</DropdownMenuItem
+    >
+    <DropdownMenuItem class="menu-item" @select="$router.push('/password')"
+      >Change password</DropdownMenuItem
+    >
     <DropdownMenuItem class="menu-item" @select.prevent="signOut.run()">Sign out</DropdownMenuItem>
     <p v-if="signOut.error" class="menu-note small" role="alert">{{ signOut.error }}</p>
   </PopupMenu>

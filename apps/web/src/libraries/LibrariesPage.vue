@@ -2,6 +2,7 @@
 import { LibrariesQuery } from '@snpfront/api-client';
 import { computed, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import SharedLibraries from '../accounts/SharedLibraries.vue';
 import { useTeam } from '../accounts/team';
 import PageStepper from '../api/PageStepper.vue';
 import QueryFallback from '../api/QueryFallback.vue';
@@ -69,5 +70,6 @@ watch(
         >They appear here once a file is imported.</EmptyState
       >
     </PageCard>
+    <SharedLibraries />
   </div>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { LibraryQuery } from '@snpfront/api-client';
 import { computed } from 'vue';
+import LibrarySharing from '../accounts/LibrarySharing.vue';
 import { useTeam } from '../accounts/team';
 import QueryFallback from '../api/QueryFallback.vue';
 import { usePageQuery } from '../api/use-page-query';
@@ -36,7 +37,10 @@ const library = computed(() => query.data?.library);
         <RunList :library-id="id" />
         <ContigList :library-id="id" />
       </div>
-      <LibrarySummary :version="library.latestVersion" />
+      <div class="stack">
+        <LibrarySummary :version="library.latestVersion" />
+        <LibrarySharing :library-id="id" />
+      </div>
     </div>
   </div>
   <QueryFallback v-else :query="query" noun="library" />

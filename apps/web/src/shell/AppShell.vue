@@ -3,7 +3,9 @@ import { SessionQuery } from '@snpfront/api-client';
 import { computed, watch } from 'vue';
 import AccountMenu from '../accounts/AccountMenu.vue';
 import SignInPage from '../accounts/SignInPage.vue';
-import { provideTeam } from '../accounts/team';
+import { provideViewer } from '../accounts/team';
+import TeamMenu from '../accounts/TeamMenu.vue';
+import { useTeamOfPage } from '../accounts/use-team-of-page';
 import { refusedSignIns } from '../api/client';
 import QueryFallback from '../api/QueryFallback.vue';
 import { usePageQuery } from '../api/use-page-query';
@@ -14,8 +16,8 @@ import ThemeMenu from './ThemeMenu.vue';
 
 const session = usePageQuery(SessionQuery, () => ({}));
 const viewer = computed(() => session.data?.viewer);
-const team = computed(() => viewer.value?.teams.at(0));
-provideTeam(team);
+const team = provideViewer(viewer);
+useTeamOfPage(() => viewer.value?.teams.map(({ id }) => id) ?? [], team);
 watch(refusedSignIns, session.refresh);
 
 // Only this route renews the session's cookie. If it fails, the next visit tries again.
@@ -26,7 +28,7 @@ fetch('/api/auth/get-session').catch(() => null);
   <header class="bar">
     <div class="column row">
       <RouterLink to="/" class="home"><BrandMark /></RouterLink>
-      <span v-if="team" class="team muted">{{ team.name }}</span>
+      <div v-if="team" class="team"><TeamMenu :name="team.name" /></div>
       <div class="row menus">
         <ThemeMenu />
         <AccountMenu v-if="viewer" :user="viewer.user" />
@@ -35,9 +37,19 @@ fetch('/api/auth/get-session').catch(() => null);
   </header>
   <main class="column">
     <QueryFallback v-if="!session.data" :query="session" noun="page" />
-    <SignInPage v-else-if="!viewer" :is-first-account="session.data.needsFirstAccount" />
-    <EmptyState v-else-if="!team" icon="info" title="You are in no team">
-      Libraries and runs belong to teams. Ask a team's owner to add you.
+    <RouterView v-else-if="$route.meta.isPublic" />
+    <SignInPage
+      v-else-if="!viewer"
+      :is-first-account="session.data.needsFirstAccount"
+      :needs-setup-secret="session.data.needsSetupSecret"
+    />
+    <EmptyState
+      v-else-if="!team && !$route.meta.needsNoTeam"
+      icon="info"
+      title="You are in no team"
+    >
+      Libraries and runs belong to teams. Ask a team's owner for an invitation, or make your own.
+      <template #actions><RouterLink class="button" to="/new-team">New team</RouterLink></template>
     </EmptyState>
     <RouterView v-else :key="$route.path" />
   </main>
@@ -66,13 +78,9 @@ main {
 }
 
 .team {
-  max-width: 30%;
   margin-left: var(--space-2);
-  padding-left: var(--space-4);
-  overflow: hidden;
+  padding-left: var(--space-2);
   border-left: 1px solid var(--line);
-  text-overflow: ellipsis;
-  white-space: nowrap;
 }
 
 .menus {

@@ -5,13 +5,17 @@ import {
   DropdownMenuRoot,
   DropdownMenuTrigger,
 } from 'reka-ui';
+
+const { align = 'end' } = defineProps<{ align?: 'start' | 'end' }>();
 </script>
 
 <template>
   <DropdownMenuRoot :modal="false">
     <DropdownMenuTrigger as-child><slot name="trigger" /></DropdownMenuTrigger>
     <DropdownMenuPortal>
-      <DropdownMenuContent class="menu" align="end" :side-offset="6"><slot /></DropdownMenuContent>
+      <DropdownMenuContent class="menu" :align="align" :side-offset="6"
+        ><slot
+      /></DropdownMenuContent>
     </DropdownMenuPortal>
   </DropdownMenuRoot>
 </template>

@@ -1,0 +1,40 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { findChromium, launchBrowser, openPage } from './browser';
+import { serveApp } from './served-app';
+import { button, card, createFirstAccount, field, heading, link, OWNER } from './steps';
+
+const chromium = findChromium();
+
+test.skipIf(!chromium)('an owner invites a viewer, who can read but not start a run', async () => {
+  const app = await serveApp();
+  onTestFinished(app.remove);
+  const browser = await launchBrowser(chromium);
+  onTestFinished(() => browser.close());
+  const [owner, viewer] = [await openPage(browser, app.url), await openPage(browser, app.url)];
+
+  await owner.page.goto('/');
+  await createFirstAccount(owner.page);
+  await button(owner.page, "Team: Owner's team").click();
+  await owner.page.getByRole('menuitem', { name: 'Members and activity' }).click();
+  await button(owner.page, 'Create link').click();
+  const invitation = await field(owner.page, 'Invitation link').inputValue();
+
+  await viewer.page.goto(invitation);
+  await viewer.page.getByText('Owner invites you as a viewer.').waitFor();
+  await field(viewer.page, 'Name').fill('Viewer');
+  await field(viewer.page, 'Email').fill('viewer@example.org');
+  await field(viewer.page, 'Password').fill(OWNER.password);
+  await button(viewer.page, 'Create account').click();
+  await link(viewer.page, 'Example: human chromosome 20').waitFor();
+  expect(await link(viewer.page, 'New run').count()).toBe(0);
+  await viewer.page.goto(invitation);
+  await heading(viewer.page, 'This invitation no longer works').waitFor();
+
+  await owner.page.reload();
+  expect(await field(owner.page, 'Role of Viewer').inputValue()).toBe('VIEWER');
+  await card(owner.page, 'Activity').getByText('joined as a viewer, invited by Owner').waitFor();
+  await field(owner.page, 'Role of Owner').selectOption('EDITOR');
+  await owner.page.getByRole('alert').getByText('A team needs an owner').waitFor();
+  expect(await field(owner.page, 'Role of Owner').inputValue()).toBe('OWNER');
+  expect([...owner.seen.errors, ...viewer.seen.errors]).toEqual([]);
+});
