@@ -4,13 +4,15 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { BenchContext, Figure, Suite } from './suite';
+import { linkageImputation } from './suites/linkage-imputation';
+import { linkageSpeed } from './suites/linkage-speed';
 import { paper } from './suites/paper';
 import { quality } from './suites/quality';
 import { reading } from './suites/reading';
 import { scale } from './suites/scale';
 import { service } from './suites/service';
 
-const SUITES: Suite[] = [reading, paper, quality, scale, service];
+const SUITES: Suite[] = [reading, paper, quality, scale, linkageImputation, linkageSpeed, service];
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 

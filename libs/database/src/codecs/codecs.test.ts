@@ -1,4 +1,4 @@
-import { buildLibrary } from '@snpfront/core';
+import { buildLibrary, CallPacker, LibraryBuilder, NO_CALL } from '@snpfront/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeFront, encodeFront } from './front';
@@ -34,6 +34,23 @@ test('format 1 of a library', () => {
     'alleles.offsets': '010000000003000000',
     maf: '01000000000000e03f',
   });
+});
+
+test('format 1 of genotypes, which come back in shared memory', () => {
+  const [builder, packer] = [new LibraryBuilder(), new CallPacker(4)];
+  packer.dosages.set([0, 1, 2, NO_CALL]);
+  builder.add({ contig: 'X', position: 2, calls: packer.pack(2) });
+  const library = builder.finish([...'abcd']);
+  const chunks = [...encodeLibrary(library)];
+  expect(Object.fromEntries(chunks.map(({ column, bytes }) => [column, hex(bytes)]))).toMatchObject(
+    {
+      'genotypes.layout': '01' + hex(Buffer.from('{"samples":["a","b","c","d"],"planes":3}')),
+      'genotypes.words': '01' + '07000000' + '02000000' + '04000000',
+    },
+  );
+  const { genotypes } = decodeLibrary(chunks);
+  expect(genotypes).toEqual(library.genotypes);
+  expect(genotypes.words.buffer).toBeInstanceOf(SharedArrayBuffer);
 });
 
 test('a later format is refused, not misread', () => {
