@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { InputError } from '@snpfront/core';
+import { computed, ref, watch } from 'vue';
+import { useAction } from '../api/use-action';
+import type { Genome, Stretch } from './genome';
+import { findRows } from './genome-data';
+import { around, findNearby, findStretch, formatStretch } from './location';
+
+const { versionId, genome, view } = defineProps<{
+  versionId: string;
+  genome: Genome;
+  view: Stretch;
+}>();
+const emit = defineEmits<{ show: [stretch: Stretch]; select: [row: number] }>();
+
+const typed = ref<string | null>(null);
+const note = ref('');
+const text = computed({
+  get: () => typed.value ?? formatStretch(genome, view),
+  set: (value) => (typed.value = value),
+});
+
+function show(stretch: Stretch): void {
+  const isOneBase = stretch.end - stretch.start <= 1;
+  emit('show', isOneBase ? around(genome, stretch.start + 0.5) : stretch);
+}
+
+// A marker goes before a bare position, since ids may be numbers.
+const go = useAction(async () => {
+  const name = text.value.trim();
+  if (!name) return void (typed.value = null);
+  const stretch = findStretch(genome, name);
+  if (stretch) return show(stretch);
+  const rows = await findRows(versionId, { name });
+  if (rows.length > 0) {
+    emit('show', around(genome, genome.place[rows[0]]));
+    emit('select', rows[0]);
+    await Promise.resolve();
+    if (rows.length > 1) note.value = `${rows.length} markers have this name. This is the first.`;
+    return;
+  }
+  const nearby = findNearby(genome, view, name);
+  if (nearby) return show(nearby);
+  throw new InputError(
+    `“${name}” is no contig, marker or gene of this library. Give one of those, or a region such as ${formatStretch(genome, genome.contigs[0])}.`,
+  );
+});
+
+watch(
+  () => view,
+  () => ([typed.value, go.error, note.value] = [null, '', '']),
+);
+</script>
+
+<template>
+  <form role="search" aria-label="Genome location" @submit.prevent="go.run()">
+    <input
+      v-model="text"
+      class="input small"
+      aria-label="Location"
+      placeholder="A region, 1.5Mb, a marker or a gene"
+      title="A region, 1.5Mb, a marker or a gene"
+      autocomplete="off"
+      spellcheck="false"
+      :aria-invalid="go.error !== ''"
+      @focus="($event.target as HTMLInputElement).select()"
+    />
+  </form>
+  <p v-if="go.error || note" class="small" :class="go.error ? 'fault' : 'muted'" role="alert">
+    {{ go.error || note }}
+  </p>
+</template>
+
+<style scoped>
+form {
+  flex: 0 1 22rem;
+}
+
+.input {
+  min-height: 1.875rem;
+  padding-block: 0;
+}
+
+p {
+  flex-basis: 100%;
+  order: 1;
+  overflow-wrap: anywhere;
+}
+
+.fault {
+  color: var(--danger);
+}
+</style>

@@ -1,0 +1,82 @@
+import { describeError, MarkersAtQuery, UNREACHABLE, type ResultOf } from '@snpfront/api-client';
+import { InputError, type Settings } from '@snpfront/core';
+import { client } from '../api/client';
+import { Genome, type GenomeSource } from './genome';
+
+const NEWLINE = 10;
+
+export type QualitySettings = Partial<
+  Pick<Settings, 'quality' | 'weighByDesignScore' | 'codingBoost'>
+>;
+export type Marker = Extract<
+  ResultOf<typeof MarkersAtQuery>['node'],
+  { __typename: 'LibraryVersion' }
+>['markersAt'][number];
+
+async function getBytes(path: string): Promise<ArrayBuffer> {
+  const unreachable = () => Promise.reject(new InputError(UNREACHABLE));
+  const response = await fetch(path).catch(unreachable);
+  if (response.ok) return response.arrayBuffer().catch(unreachable);
+  const { message } = (await response.json().catch(() => ({}))) as { message?: string };
+  throw new InputError(message ?? `The server answered with status ${response.status}.`);
+}
+
+function decodeGenome(bytes: Uint8Array): Genome {
+  let at = bytes.indexOf(NEWLINE) + 1;
+  const header = new TextDecoder().decode(bytes.subarray(0, at));
+  const { contigs, genes } = JSON.parse(header) as Pick<GenomeSource, 'contigs' | 'genes'>;
+  const count = contigs.reduce((sum, [, markerCount]) => sum + markerCount, 0);
+  const quality = bytes.slice(at, (at += count));
+  const maf = bytes.slice(at, (at += count));
+  const position = new Float64Array(count);
+  let row = 0;
+  for (const [, markerCount] of contigs) {
+    for (let i = 0, base = 0; i < markerCount; i++) {
+      let unit = 1;
+      for (; bytes[at] >= 128; unit *= 128) base += (bytes[at++] - 128) * unit;
+      position[row++] = base += bytes[at++] * unit;
+    }
+  }
+  return new Genome({ contigs, genes, position, quality, maf });
+}
+
+export function genomePath(versionId: string, settings: QualitySettings = {}): string {
+  const parameters = new URLSearchParams();
+  for (const name of ['quality', 'weighByDesignScore', 'codingBoost'] as const) {
+    if (settings[name]) parameters.set(name, String(settings[name]));
+  }
+  return `/api/library-versions/${versionId}/genome/v1?${parameters.toString()}`;
+}
+
+const loading = new Map<string, Promise<Genome>>();
+
+/** The parts of a page that ask at the same time share one copy. */
+export function loadGenome(path: string): Promise<Genome> {
+  const genome =
+    loading.get(path) ??
+    getBytes(path)
+      .then((bytes) => decodeGenome(new Uint8Array(bytes)))
+      .finally(() => loading.delete(path));
+  loading.set(path, genome);
+  return genome;
+}
+
+export async function solutionRows(solutionId: string): Promise<Uint32Array> {
+  return new Uint32Array(await getBytes(`/api/solutions/${solutionId}/rows/v1`));
+}
+
+export async function findRows(
+  versionId: string,
+  search: { name: string } | { nameContains: string },
+): Promise<Uint32Array> {
+  const parameters = new URLSearchParams(search).toString();
+  return new Uint32Array(
+    await getBytes(`/api/library-versions/${versionId}/rows/v1?${parameters}`),
+  );
+}
+
+export async function markersAt(versionId: string, rows: number[]): Promise<Marker[]> {
+  const { data, error } = await client.query(MarkersAtQuery, { versionId, rows });
+  if (data?.node?.__typename === 'LibraryVersion') return data.node.markersAt;
+  throw new InputError(describeError(error));
+}
