@@ -1,5 +1,7 @@
+export * from './editing';
 export { InputError } from './input-error';
 export { contigKey } from './library/contig-names';
+export { MOST_FLANK_LENGTH } from './library/flanks';
 export { CallPacker, dosageAt, NO_CALL, sharedMemory, type Genotypes } from './library/genotypes';
 export {
   contigOfRow,
@@ -14,10 +16,10 @@ export {
   type NumberColumn,
 } from './library/library';
 export { buildLibrary, LibraryBuilder, type MarkerRecord } from './library/library-builder';
-export { describeMarker } from './library/marker-values';
+export { describeMarker, markerQuality } from './library/marker-values';
 export { textAt, TextColumnBuilder, type TextColumn } from './library/text-column';
 export type * from './results';
-export { formatDistance, parseDistance } from './settings/distances';
+export { formatDistance, isInCentimorgans, parseDistance, UNITS_PER_CENTIMORGAN } from './settings/distances';
 export type { FieldKind } from './settings/field-kinds';
 export {
   SETTING_FIELDS,

@@ -10,9 +10,12 @@ export {
   startEmbeddedPostgres,
   type EmbeddedPostgres,
 } from './embedded/embedded-postgres';
-export { JobStatus, Role, SolutionOrigin } from './generated/client/enums';
+export { ImportKind, JobStatus, Role, SolutionOrigin } from './generated/client/enums';
 export type {
   LibraryImport,
+  Panel as PanelRow,
+  PanelOperation,
+  PanelOperationKind,
   Prisma,
   Run as RunRow,
   RunEvent,

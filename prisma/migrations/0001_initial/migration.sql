@@ -8,7 +8,13 @@ CREATE TYPE "Role" AS ENUM ('OWNER', 'EDITOR', 'VIEWER');
 CREATE TYPE "JobStatus" AS ENUM ('QUEUED', 'RUNNING', 'SUCCEEDED', 'FAILED', 'CANCELLED');
 
 -- CreateEnum
+CREATE TYPE "ImportKind" AS ENUM ('PREVIEW', 'LIBRARY', 'TABLE', 'GENES', 'GENETIC_MAP', 'REFERENCE');
+
+-- CreateEnum
 CREATE TYPE "SolutionOrigin" AS ENUM ('FRONT', 'HEURISTIC', 'REQUESTED');
+
+-- CreateEnum
+CREATE TYPE "PanelOperationKind" AS ENUM ('CREATE', 'ADD', 'REMOVE', 'LOCK', 'UNLOCK', 'BAN', 'UNBAN', 'SWAP', 'UNDO', 'PROPOSE', 'ACCEPT', 'REJECT', 'COMMENT', 'NAME_VERSION', 'APPROVE', 'REOPEN');
 
 -- CreateTable
 CREATE TABLE "Secret" (
@@ -167,6 +173,24 @@ CREATE TABLE "UploadChunk" (
 );
 
 -- CreateTable
+CREATE TABLE "ImportSkippedRows" (
+    "importId" TEXT NOT NULL,
+    "bytes" BYTEA NOT NULL,
+
+    CONSTRAINT "ImportSkippedRows_pkey" PRIMARY KEY ("importId")
+);
+
+-- CreateTable
+CREATE TABLE "Reference" (
+    "libraryId" TEXT NOT NULL,
+    "uploadId" TEXT NOT NULL,
+    "index" JSONB NOT NULL,
+    "matchReport" JSONB NOT NULL,
+
+    CONSTRAINT "Reference_pkey" PRIMARY KEY ("libraryId")
+);
+
+-- CreateTable
 CREATE TABLE "LibraryImport" (
     "id" TEXT NOT NULL,
     "teamId" TEXT NOT NULL,
@@ -175,7 +199,12 @@ CREATE TABLE "LibraryImport" (
     "description" TEXT NOT NULL,
     "uploadIds" TEXT[],
     "fileNames" TEXT[],
-    "columns" JSONB NOT NULL,
+    "kind" "ImportKind" NOT NULL DEFAULT 'LIBRARY',
+    "choices" JSONB NOT NULL,
+    "suggestion" JSONB,
+    "preview" JSONB,
+    "hasSkippedRows" BOOLEAN NOT NULL DEFAULT false,
+    "isOpen" BOOLEAN NOT NULL DEFAULT true,
     "status" "JobStatus" NOT NULL DEFAULT 'QUEUED',
     "attempt" INTEGER NOT NULL DEFAULT 0,
     "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
@@ -216,6 +245,13 @@ CREATE TABLE "LibraryVersion" (
     "mafSource" TEXT,
     "hasQuality" BOOLEAN NOT NULL,
     "hasCost" BOOLEAN NOT NULL,
+    "hasFlanks" BOOLEAN NOT NULL,
+    "geneCount" INTEGER NOT NULL,
+    "hasGeneticMap" BOOLEAN NOT NULL,
+    "species" TEXT,
+    "build" TEXT,
+    "sha256" TEXT NOT NULL,
+    "matchReport" JSONB,
     "warnings" TEXT[],
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -247,6 +283,7 @@ CREATE TABLE "Run" (
     "settings" JSONB NOT NULL,
     "productVersion" TEXT NOT NULL,
     "candidateCount" INTEGER NOT NULL,
+    "filters" JSONB NOT NULL DEFAULT '[]',
     "notes" TEXT[],
     "status" "JobStatus" NOT NULL DEFAULT 'QUEUED',
     "attempt" INTEGER NOT NULL DEFAULT 0,
@@ -347,6 +384,60 @@ CREATE TABLE "SolutionRows" (
 );
 
 -- CreateTable
+CREATE TABLE "Panel" (
+    "id" TEXT NOT NULL,
+    "teamId" TEXT NOT NULL,
+    "runId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "sequence" INTEGER NOT NULL,
+    "isApproved" BOOLEAN NOT NULL DEFAULT false,
+    "markerCount" INTEGER NOT NULL,
+    "cost" DOUBLE PRECISION NOT NULL,
+    "coverage" DOUBLE PRECISION NOT NULL,
+    "rows" BYTEA NOT NULL,
+    "locked" BYTEA NOT NULL,
+    "banned" BYTEA NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Panel_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PanelOperation" (
+    "panelId" TEXT NOT NULL,
+    "sequence" INTEGER NOT NULL,
+    "kind" "PanelOperationKind" NOT NULL,
+    "userId" TEXT,
+    "clientId" TEXT NOT NULL,
+    "requestHash" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
+    "changes" JSONB NOT NULL,
+    "row" INTEGER,
+    "text" TEXT,
+    "target" INTEGER,
+    "proposal" JSONB,
+    "versionRows" BYTEA,
+    "markerCount" INTEGER NOT NULL,
+    "cost" DOUBLE PRECISION NOT NULL,
+    "coverage" DOUBLE PRECISION NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "PanelOperation_pkey" PRIMARY KEY ("panelId","sequence")
+);
+
+-- CreateTable
+CREATE TABLE "PanelVisit" (
+    "panelId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "clientId" TEXT NOT NULL,
+    "selectedRow" INTEGER,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "PanelVisit_pkey" PRIMARY KEY ("panelId","userId","clientId")
+);
+
+-- CreateTable
 CREATE TABLE "_LibraryShare" (
     "A" TEXT NOT NULL,
     "B" TEXT NOT NULL,
@@ -391,6 +482,9 @@ CREATE INDEX "Activity_teamId_id_idx" ON "Activity"("teamId", "id");
 CREATE INDEX "Upload_createdAt_idx" ON "Upload"("createdAt");
 
 -- CreateIndex
+CREATE INDEX "Reference_uploadId_idx" ON "Reference"("uploadId");
+
+-- CreateIndex
 CREATE INDEX "LibraryImport_teamId_id_idx" ON "LibraryImport"("teamId", "id");
 
 -- CreateIndex
@@ -430,6 +524,18 @@ CREATE INDEX "Solution_runId_origin_frontIndex_idx" ON "Solution"("runId", "orig
 CREATE UNIQUE INDEX "Solution_runId_target_key" ON "Solution"("runId", "target");
 
 -- CreateIndex
+CREATE INDEX "Panel_teamId_id_idx" ON "Panel"("teamId", "id");
+
+-- CreateIndex
+CREATE INDEX "Panel_runId_idx" ON "Panel"("runId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "PanelOperation_panelId_target_key" ON "PanelOperation"("panelId", "target");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "PanelOperation_panelId_userId_clientId_key" ON "PanelOperation"("panelId", "userId", "clientId");
+
+-- CreateIndex
 CREATE INDEX "_LibraryShare_B_index" ON "_LibraryShare"("B");
 
 -- AddForeignKey
@@ -464,6 +570,15 @@ ALTER TABLE "Upload" ADD CONSTRAINT "Upload_teamId_fkey" FOREIGN KEY ("teamId") 
 
 -- AddForeignKey
 ALTER TABLE "UploadChunk" ADD CONSTRAINT "UploadChunk_uploadId_fkey" FOREIGN KEY ("uploadId") REFERENCES "Upload"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ImportSkippedRows" ADD CONSTRAINT "ImportSkippedRows_importId_fkey" FOREIGN KEY ("importId") REFERENCES "LibraryImport"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Reference" ADD CONSTRAINT "Reference_libraryId_fkey" FOREIGN KEY ("libraryId") REFERENCES "Library"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Reference" ADD CONSTRAINT "Reference_uploadId_fkey" FOREIGN KEY ("uploadId") REFERENCES "Upload"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "LibraryImport" ADD CONSTRAINT "LibraryImport_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -524,6 +639,27 @@ ALTER TABLE "Solution" ADD CONSTRAINT "Solution_runId_fkey" FOREIGN KEY ("runId"
 
 -- AddForeignKey
 ALTER TABLE "SolutionRows" ADD CONSTRAINT "SolutionRows_solutionId_fkey" FOREIGN KEY ("solutionId") REFERENCES "Solution"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Panel" ADD CONSTRAINT "Panel_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Panel" ADD CONSTRAINT "Panel_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PanelOperation" ADD CONSTRAINT "PanelOperation_panelId_fkey" FOREIGN KEY ("panelId") REFERENCES "Panel"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PanelOperation" ADD CONSTRAINT "PanelOperation_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PanelOperation" ADD CONSTRAINT "PanelOperation_panelId_target_fkey" FOREIGN KEY ("panelId", "target") REFERENCES "PanelOperation"("panelId", "sequence") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PanelVisit" ADD CONSTRAINT "PanelVisit_panelId_fkey" FOREIGN KEY ("panelId") REFERENCES "Panel"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PanelVisit" ADD CONSTRAINT "PanelVisit_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "_LibraryShare" ADD CONSTRAINT "_LibraryShare_A_fkey" FOREIGN KEY ("A") REFERENCES "Library"("id") ON DELETE CASCADE ON UPDATE CASCADE;

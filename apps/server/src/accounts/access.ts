@@ -132,6 +132,9 @@ export const visible = {
   runs(context: Context) {
     return { team: this.teams(context), library: this.libraries(context) };
   },
+  panels(context: Context) {
+    return { run: this.runs(context) };
+  },
   solutions(context: Context) {
     return { run: this.runs(context) };
   },
@@ -145,5 +148,6 @@ export const readable = {
   libraryVersion: (id: string, context: Context) => ({ id, library: visible.libraries(context) }),
   /** Sweeps too. */
   run: (id: string, context: Context) => ({ id, ...visible.runs(context) }),
+  panel: (id: string, context: Context) => ({ id, ...visible.panels(context) }),
   solution: (id: string, context: Context) => ({ id, ...visible.solutions(context) }),
 };

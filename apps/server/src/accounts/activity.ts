@@ -20,6 +20,9 @@ export const ACTIONS = [
   'RUN_CHANGED',
   'RUN_CANCELLED',
   'SWEEP_STARTED',
+  'PANEL_CREATED',
+  'PANEL_APPROVED',
+  'PANEL_REOPENED',
 ] as const;
 
 export type Action = (typeof ACTIONS)[number];

@@ -28,6 +28,8 @@ const FINDERS: Partial<Record<string, Finder>> = {
     context.db.run.findMany({ select, where: { id, ...visible.runs(context) } }),
   Sweep: (context, id) =>
     context.db.sweep.findMany({ select, where: { id, ...visible.runs(context) } }),
+  Panel: (context, id) =>
+    context.db.panel.findMany({ select, where: { id, ...visible.panels(context) } }),
   Solution: (context, id) =>
     context.db.solution.findMany({ select, where: { id, ...visible.solutions(context) } }),
 };

@@ -2,7 +2,7 @@ import { InputError, SettingError } from '@snpfront/core';
 import { ConflictError, LimitError } from '../refusals';
 import { builder } from './builder';
 
-const UserError = builder.interfaceRef<Error>('UserError').implement({
+export const UserError = builder.interfaceRef<Error>('UserError').implement({
   description: 'A fault in the request that the user can mend.',
   fields: (t) => ({
     message: t.exposeString('message', { description: 'What is wrong, and what to do.' }),

@@ -1,0 +1,137 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { buildLibrary, InputError, solvePanel } from '..';
+import { plainCost, plainCoverage, plainKeepsRules } from '../../test/plain';
+import {
+  evenRecords,
+  genotypedLibrary,
+  plainLinkageCoverage,
+  withDosages,
+} from '../../test/plain-linkage';
+import { libraryOf, randomCase } from '../../test/random-cases';
+import {
+  applyChanges,
+  changesOfEdit,
+  checkChanges,
+  coverageIn,
+  markerOptions,
+  markerState,
+  prepareEditing,
+  reoptimize,
+  replaceFailed,
+  rescore,
+  ruleWarnings,
+} from '.';
+
+const draftOf = (rows, locked = [], banned = []) => ({
+  rows: Uint32Array.from(rows),
+  locked: Uint32Array.from(locked),
+  banned: Uint32Array.from(banned),
+});
+const problemOf = async (library, settings) => ({
+  ...(await prepareEditing(library, settings)),
+  library,
+});
+const swapped = (draft, row, standIn) =>
+  applyChanges(draft, changesOfEdit(draft, { kind: 'SWAP', row, standIn }, String)).rows;
+
+test('after any edits, the score, warnings and stand-ins agree with the plain definitions', async () => {
+  const seen = { edits: 0, standIns: 0, neighbourhoods: 0, warnings: 0 };
+  const picks = fc.array(fc.nat(), { minLength: 12, maxLength: 12 });
+  const property = fc.asyncProperty(randomCase(), picks, async ({ records, settings }, toggled) => {
+    const { library, recordsOf } = libraryOf(records);
+    const problem = await problemOf(library, settings).catch((error) => {
+      if (!(error instanceof InputError)) throw error;
+    });
+    if (!problem) return;
+    const plain = (rows) => plainCoverage(records, settings, recordsOf(rows));
+    let [draft, score] = [draftOf([]), { markerCount: 0, cost: 0, coverage: 0 }];
+    for (const row of toggled.map((pick) => pick % records.length)) {
+      const kind = markerState(draft, row) === 'ABSENT' ? 'ADD' : 'REMOVE';
+      const changes = changesOfEdit(draft, { kind, row }, String);
+      const after = applyChanges(draft, changes);
+      const options = markerOptions(problem, draft, row);
+      if (options.obstacle || after.rows.length === 0) {
+        expect(() => checkChanges(problem, after, changes)).toThrow(InputError);
+        continue;
+      }
+      expect(options.coverageChange).toBeCloseTo(plain(after.rows) - score.coverage, 7);
+      for (const standIn of options.standIns) {
+        const rows = swapped(draft, row, standIn.row);
+        expect(standIn.coverageChange).toBeCloseTo(plain(rows) - score.coverage, 7);
+        seen.standIns++;
+        if (!options.neighbourhood) continue;
+        const local = (each) => coverageIn(options.neighbourhood, each);
+        expect(local(rows) - local(draft.rows)).toBeCloseTo(standIn.coverageChange, 7);
+        seen.neighbourhoods++;
+      }
+      [draft, score] = [after, rescore(problem, draft, score, changes)];
+      expect(score.coverage).toBeCloseTo(plain(draft.rows), 7);
+      expect(score.cost).toBeCloseTo(plainCost(recordsOf(draft.rows)), 9);
+      const warnings = ruleWarnings(problem, draft.rows, score);
+      expect(warnings.length === 0).toBe(plainKeepsRules(records, settings, recordsOf(draft.rows)));
+      seen.edits++;
+      seen.warnings += warnings.length;
+    }
+  });
+  await fc.assert(property, { seed: 7, numRuns: 150 });
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(50);
+});
+
+test.each(['pairwise', 'multimarker'])(
+  '%s stand-ins have their true effect',
+  async (linkageScore) => {
+    const records = withDosages(evenRecords(60));
+    const { library, recordsOf } = genotypedLibrary(records);
+    const problem = await problemOf(library, {
+      model: 'linkage',
+      linkageScore,
+      window: 700,
+      minMaf: 0,
+    });
+    const plain = (rows) => plainLinkageCoverage(records, problem.settings, recordsOf(rows));
+    const draft = draftOf([3, 12, 21, 25, 30, 38, 44, 55], [], [31]);
+    const { standIns } = markerOptions(problem, draft, 30);
+    const effects = standIns.map(({ row }) => plain(swapped(draft, 30, row)) - plain(draft.rows));
+    expect(standIns).toHaveLength(6);
+    expect(standIns.map(({ row }) => row)).not.toContain(31);
+    standIns.forEach(({ coverageChange }, i) => expect(coverageChange).toBeCloseTo(effects[i], 4));
+    expect(effects).toEqual(effects.toSorted((first, second) => second - first));
+  },
+);
+
+test('proposals keep locks and bans, and a replacement keeps everything else', async () => {
+  const records = evenRecords(12);
+  const library = buildLibrary(records);
+  const problem = await problemOf(library, { radius: 250 });
+  const solve = (settings, target) => solvePanel(library, settings, target);
+  const plain = (rows) =>
+    plainCoverage(
+      records,
+      problem.settings,
+      rows.map((row) => records[row]),
+    );
+  const draft = draftOf([0, 1, 2], [0], [5]);
+  const free = [1, 2, 3, 4, 6, 7, 8, 9, 10, 11];
+
+  const best = await reoptimize(problem, draft, { markers: 3 }, solve);
+  const rows = [...applyChanges(draft, best.changes).rows];
+  const pairs = free.flatMap((one) =>
+    free.filter((other) => other > one).map((other) => [0, one, other]),
+  );
+  expect(rows[0]).toBe(0);
+  expect(plain(rows)).toBeCloseTo(Math.max(...pairs.map(plain)), 9);
+
+  const replaced = applyChanges(
+    draft,
+    (await replaceFailed(problem, draft, ['m1'], solve)).changes,
+  );
+  expect([...replaced.banned]).toEqual([1, 5]);
+  expect(plain([...replaced.rows])).toBeCloseTo(
+    Math.max(...free.slice(2).map((row) => plain([0, 2, row]))),
+    9,
+  );
+  await expect(replaceFailed(problem, draft, ['m9'], solve)).rejects.toThrow(
+    'Not in the panel: m9',
+  );
+});

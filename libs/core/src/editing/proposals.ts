@@ -1,0 +1,91 @@
+import { InputError } from '../input-error';
+import { contigOfRow, type Library } from '../library/library';
+import { matchMarkers } from '../problem/marker-lists';
+import type { PanelTarget, Solution } from '../results';
+import type { SettingsInput } from '../settings/settings';
+import { listed } from '../util/wording';
+import { applyChanges, holds, markerState, netChanges } from './draft';
+import type { MarkerChange, MarkerState, PanelDraft } from './draft';
+import type { EditingProblem } from './prepared-problem';
+import type { PanelScore } from './rescore';
+import { rivalOf } from './rule-checks';
+
+export type Proposal = PanelScore & { changes: MarkerChange[] };
+
+type Solve = (settings: SettingsInput, target: PanelTarget) => Promise<Solution>;
+
+/** The rows that an id, `contig:position` or region names. */
+export function findRows(library: Library, entry: string): number[] {
+  return matchMarkers(library, [entry])[0].rows;
+}
+
+async function solveAround(
+  { library, settings }: EditingProblem,
+  draft: PanelDraft,
+  kept: Uint32Array,
+  target: PanelTarget,
+  solve: Solve,
+): Promise<Proposal> {
+  // By place, since ids may repeat. A place may hold several markers, and means the kept one.
+  const place = (row: number) => `${contigOfRow(library, row).name}:${library.position[row]}`;
+  const banned = draft.banned.filter((row) => rivalOf(library, kept, row) === undefined);
+  const solution = await solve(
+    {
+      ...settings,
+      include: null,
+      extend: Array.from(kept, place),
+      exclude: [...(settings.exclude ?? []), ...Array.from(banned, place)],
+      maxMarkers: null,
+      maxCost: null,
+    },
+    target,
+  );
+  const rows = solution.rows.map((row) => rivalOf(library, kept, row) ?? row);
+  const moves = (source: Uint32Array, other: Uint32Array, to: MarkerState) =>
+    [...source]
+      .filter((row) => !holds(other, row))
+      .map((row) => ({ row, from: markerState(draft, row), to }));
+  const { markerCount, cost, coverage } = solution;
+  const changes = [...moves(draft.rows, rows, 'ABSENT'), ...moves(rows, draft.rows, 'CHOSEN')];
+  return { markerCount, cost, coverage, changes };
+}
+
+/** The best panel that keeps the locked and forced markers, and has no banned one. */
+export function reoptimize(
+  problem: EditingProblem,
+  draft: PanelDraft,
+  target: PanelTarget,
+  solve: Solve,
+): Promise<Proposal> {
+  const forced = problem.forced.filter(
+    (row) => !holds(draft.banned, row) && rivalOf(problem.library, draft.locked, row) === undefined,
+  );
+  const kept = Uint32Array.from(new Set([...draft.locked, ...forced])).sort();
+  return solveAround(problem, draft, kept, target, solve);
+}
+
+/** Bans the named markers, keeps all others, and fills the panel up again. */
+export async function replaceFailed(
+  problem: EditingProblem,
+  draft: PanelDraft,
+  entries: readonly string[],
+  solve: Solve,
+): Promise<Proposal> {
+  const named = matchMarkers(problem.library, entries).map(({ entry, rows }) => ({
+    entry,
+    rows: rows.filter((row) => holds(draft.rows, row)),
+  }));
+  const strays = named.filter(({ rows }) => rows.length === 0).map(({ entry }) => entry);
+  if (named.length === 0) throw new InputError('Name at least one failed assay.');
+  if (strays.length > 0) {
+    throw new InputError(`Not in the panel: ${listed(strays)}. Correct or remove these entries.`);
+  }
+  const bans = [...new Set(named.flatMap(({ rows }) => rows))].map((row): MarkerChange => ({
+    row,
+    from: markerState(draft, row),
+    to: 'BANNED',
+  }));
+  const rest = applyChanges(draft, bans);
+  const filled = await solveAround(problem, rest, rest.rows, { markers: draft.rows.length }, solve);
+  return { ...filled, changes: netChanges([...bans, ...filled.changes]) };
+}
