@@ -19,10 +19,10 @@ it('shows what each filter leaves, without solving', async () => {
 
 it('says why a marker is not in the panel', async () => {
   const { stdout, stderr, status } = await run(
-    'optimize markers.csv --markers 5 --exclude banned.txt --why m3 --why m6 --why m99',
+    'optimize markers.csv --markers 5 --exclude banned.txt --why m3 --why m7 --why m99',
   );
   expect(status).toBe(0);
   expect(stdout).toContain('m3 was no candidate: it is excluded.');
-  expect(stdout).toMatch(/m6 was a candidate.*In place of m\d+ it would lower coverage/);
+  expect(stdout).toMatch(/m7 was a candidate.*In place of m\d+ it would lower coverage/);
   expect(stderr).toContain('"m99" names no marker');
 });
