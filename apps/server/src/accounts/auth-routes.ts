@@ -8,7 +8,7 @@ import { signUp } from './sign-up';
 async function toFetchRequest(request: IncomingMessage, url: URL): Promise<Request> {
   const headers = fromNodeHeaders(request.headers);
   headers.set(ADDRESS_HEADER, request.socket.remoteAddress ?? '');
-  const body = request.method === 'POST' ? await readSmallBody(request) : '';
+  const body = request.method === 'POST' ? String(await readSmallBody(request)) : '';
   return new Request(url, { method: request.method, headers, body: body || undefined });
 }
 
@@ -23,8 +23,15 @@ export function authRoutes(db: Database, auth: Auth, isExposed: boolean): Route[
       response.writeHead(reply.status).end(await reply.text());
     },
   });
+  // One at a time: each holds a connection while it waits for another, and a crowd could take all.
+  let lastSignUp: Promise<unknown> = Promise.resolve();
+  function signUpInTurn(request: Request): Promise<Response> {
+    const reply = lastSignUp.then(() => signUp({ db, auth, isExposed }, request));
+    lastSignUp = reply.catch(() => {});
+    return reply;
+  }
   return [
-    route('POST', 'sign-up/email', (request) => signUp({ db, auth, isExposed }, request)),
+    route('POST', 'sign-up/email', signUpInTurn),
     route('POST', 'sign-in/email'),
     route('POST', 'sign-out'),
     route('POST', 'change-password'),

@@ -1,10 +1,9 @@
 import {
   InputError,
   paretoFront,
-  SETTING_LIST,
+  scoringDifferences,
   type ResolvedSettings,
   type Score,
-  type SettingName,
 } from '@snpfront/core';
 import type { RunRow, SolutionRow } from '@snpfront/database';
 import { found, visible } from '../accounts/access';
@@ -13,15 +12,6 @@ import type { Context } from '../services';
 import { openSolution, solutionsOf } from './solutions';
 
 const MOST_MERGED_RUNS = 200;
-
-/** Those that decide what a set of markers costs and covers. Rules and solvers do not. */
-const SCORING_SETTINGS: SettingName[] = [
-  ...SETTING_LIST.filter(({ group }) => group === 'model' || group === 'candidates').map(
-    ({ name }) => name,
-  ),
-  'plateSize',
-  'plateCost',
-];
 
 export function asScore(row: SolutionRow): Score & { row: SolutionRow } {
   const { spacingDeviation, meanQuality } = row;
@@ -44,11 +34,7 @@ export function cheapestReaching<Point extends Score>(front: Point[], coverage: 
 function mismatch(first: RunRow, second: RunRow): string | null {
   if (first.libraryVersionId !== second.libraryVersionId) return 'the library or its version';
   const [one, other] = [first, second].map(({ settings }) => settings as ResolvedSettings);
-  const differing = SCORING_SETTINGS.filter(
-    // The ideal gap is derived from the panel's size, and only the spacing model scores by it.
-    (name) => name !== 'spacing' || one.model === 'spacing',
-  ).filter((name) => JSON.stringify(one[name]) !== JSON.stringify(other[name]));
-  return differing.join(', ') || null;
+  return scoringDifferences(one, other).join(', ') || null;
 }
 
 export async function mergeFronts(context: Context, runIds: string[]) {

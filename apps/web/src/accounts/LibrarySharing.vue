@@ -43,7 +43,7 @@ const unshare = useAction(async (id: string) => {
       <TextField
         v-model="recipient"
         label="Share with a team"
-        help="Its id is on its own team page. It can read the markers and start its own runs."
+        help="Ask them for the id on their team's page. They can read the markers and start their own runs."
         placeholder="Team id"
         :list="suggestionsId"
         autocomplete="off"
