@@ -1,10 +1,18 @@
 import { InputError } from '@snpfront/core';
+import type { Prisma } from '@snpfront/database';
 
 const MOST_TAGS = 30;
 
 /** Postgres stores no NUL, and a message may quote one from a binary file. */
 export function storable(text: string): string {
   return text.replaceAll('\0', '\uFFFD');
+}
+
+/** Plain data for a JSON column, which takes neither a NUL nor half of a surrogate pair. */
+export function storableJson(data: unknown): Prisma.InputJsonObject {
+  const mend = (_: string, value: unknown) =>
+    typeof value === 'string' ? storable(value).replace(/\p{Surrogate}/gu, '\uFFFD') : value;
+  return JSON.parse(JSON.stringify(data, mend)) as Prisma.InputJsonObject;
 }
 
 /** A user's text, trimmed. `what` starts a sentence, such as "The name". */

@@ -33,6 +33,7 @@ export const QUERIES: Table = {
   run: [READ, 'id: $Run'],
   sweep: [READ, 'id: $Sweep'],
   solution: [READ, 'id: $Solution'],
+  panel: [READ, 'id: $Panel'],
   node: [READ, 'id: $Run'],
   nodes: [READ, 'ids: [$Team, $Run, $Solution]'],
   runPlan: [READ_LIBRARY, 'libraryId: $Library'],
@@ -51,6 +52,12 @@ export const MUTATIONS: Table = {
   createApiToken: [SESSIONS, 'input: { name: "New" }'],
   revokeApiToken: [{ ...EDIT, editor: 'NOT_FOUND', viewer: 'NOT_FOUND' }, 'id: $freshToken'],
   importLibrary: [EDIT, 'input: { teamId: $Team, uploadIds: [$freshUpload] }'],
+  previewLibrary: [EDIT, 'input: { teamId: $Team, uploadIds: [$freshUpload] }'],
+  attachToLibrary: [
+    EDIT_LIBRARY,
+    'input: { libraryId: $Library, kind: REFERENCE, uploadId: $freshUpload }',
+  ],
+  dismissImport: [EDIT, 'id: $LibraryImport'],
   updateLibrary: [EDIT_LIBRARY, 'input: { id: $Library, tags: ["a"] }'],
   archiveLibrary: [EDIT_LIBRARY, 'id: $Library'],
   restoreLibrary: [EDIT_LIBRARY, 'id: $Library'],
@@ -67,11 +74,24 @@ export const MUTATIONS: Table = {
   updateRun: [EDIT, 'input: { id: $Run, name: "Renamed" }'],
   archiveRun: [EDIT, 'id: $Run'],
   restoreRun: [EDIT, 'id: $Run'],
+  evaluateUpload: [EDIT, 'input: { runId: $Run, uploadId: $freshUpload }'],
+  createPanel: [EDIT, 'solutionId: $Solution'],
+  editPanel: [
+    EDIT,
+    'input: { panelId: $Panel, clientId: "a", basedOn: 1, kind: COMMENT, text: "Fine" }',
+  ],
+  proposePanelChange: [EDIT, 'input: { panelId: $Panel, clientId: "b", markers: 3 }'],
+  visitPanel: [
+    { ...READ, readOnlyToken: 'FORBIDDEN' },
+    'input: { panelId: $Panel, clientId: "c" }',
+  ],
   requestSolution: [EDIT, 'input: { runId: $Run, markers: 2 }'],
 };
 
 export const SUBSCRIPTIONS: Table = {
   runEvents: [READ, 'runId: $Run'],
+  panelOperations: [READ, 'panelId: $Panel'],
+  panelVisits: [READ, 'panelId: $Panel'],
   libraryImportUpdates: [READ, 'id: $LibraryImport'],
 };
 
@@ -84,13 +104,26 @@ export const NODES: Table = {
   Run: [READ],
   Sweep: [READ],
   Solution: [READ],
+  Panel: [READ],
 };
 
 const NO_SESSION = 'UNAUTHORIZED';
 
+/** Those who may read the solution learn that its model is not linkage. */
+const READ_UNLINKED = Object.fromEntries(
+  Object.entries(READ).map(([who, outcome]) => [who, outcome.replace('ok', 'BAD_USER_INPUT')]),
+) as Rule;
+
 export const ROUTES: Table = {
   'POST /api/teams/$Team/uploads?name=a.csv': [EDIT, MARKERS],
   'GET /api/solutions/$Solution/download': [READ],
+  'GET /api/solutions/$Solution/rows/v1': [READ],
+  'GET /api/library-versions/$LibraryVersion/genome/v1': [READ_LIBRARY],
+  'GET /api/library-versions/$LibraryVersion/rows/v1?name=a': [READ_LIBRARY],
+  'GET /api/panels/$Panel/download': [READ],
+  'GET /api/solutions/$Solution/tags': [READ_UNLINKED],
+  'GET /api/imports/$preview/skipped': [READ],
+  'POST /api/lists?kind=markerList': [{ ...ANYONE, nobody: 'UNAUTHENTICATED' }, 'a'],
   'GET /healthz': [ANYONE],
   'GET /readyz': [ANYONE],
   'GET /api/auth/get-session': [ANYONE],

@@ -6,6 +6,7 @@ import { allRoutes } from '../src/http/routes';
 import type { Caller } from './access-rules';
 import { MARKERS, MUTATIONS, NODES, QUERIES, ROUTES, SUBSCRIPTIONS } from './access-table';
 import { DOCUMENTED, eventsOf, importFiles } from './operations';
+import { previewFile } from './import-steps';
 import { collect, Session, signUp } from './session';
 import { change, codeOf, idsOf, invite, makeToken, share } from './team-steps';
 import { startTestServer, type TestServer } from './test-server';
@@ -64,6 +65,7 @@ beforeAll(async () => {
   Object.assign(ids, {
     Team: teamId,
     LibraryImport: id,
+    preview: (await previewFile(owner, teamId, 'a.csv', `${MARKERS}d,0,1\n`)).id,
     Library: library.id,
     LibraryVersion: libraryVersion.id,
     Sweep: sweep.id,
@@ -71,6 +73,7 @@ beforeAll(async () => {
     Solution: (await owner.get(DOCUMENTED.Front, { runId })).chosenSolution.id,
     otherTeam: (await idsOf(otherOwner)).teamId,
   });
+  ids.Panel = (await owner.get(DOCUMENTED.MakePanel, { solutionId: ids.Solution })).id;
 });
 afterAll(() => server.close());
 
@@ -85,7 +88,7 @@ async function filledIn(text: string, quote = '"') {
 function outcomeOf({ data, errors }: Awaited<ReturnType<Session['request']>>) {
   if (errors) return codeOf(errors);
   const values = Object.values(data).flat();
-  if (values.every((value) => value === null)) return 'NOT_FOUND';
+  if (values.length > 0 && values.every((value) => value === null)) return 'NOT_FOUND';
   const isFault = (value: unknown) => value === null || /Error$/.test(Object(value).__typename);
   return values.some(isFault) ? values : 'ok';
 }
@@ -103,15 +106,21 @@ const operation =
   async (session, name, args) =>
     outcomeOf(await session.request(await documentFor(kind, name, args)));
 
+/** Some subscriptions never end. */
+async function firstOf<Item>(events: AsyncIterable<Item>) {
+  for await (const event of events) return event;
+  return expect.fail('The subscription sent nothing.');
+}
+
 const overSocket: Attempt = async (session, name, args) =>
-  collect(session.subscribe(await documentFor('subscription', name, args))).then(
-    (events) => events.length > 0 && 'ok',
+  firstOf(session.subscribe(await documentFor('subscription', name, args))).then(
+    () => 'ok',
     codeOf,
   );
 
 const overEvents: Attempt = async (session, name, args) => {
   const query = await documentFor('subscription', name, args);
-  return outcomeOf((await collect(session.eventSource().iterate({ query })))[0]);
+  return outcomeOf(await firstOf(session.eventSource().iterate({ query })));
 };
 
 const lookUp: Attempt = (session, type) => operation('query')(session, 'node', `id: $${type}`);

@@ -1,4 +1,4 @@
-import { PANEL_FORMATS } from '@snpfront/formats';
+import { EXPORT_FORMATS } from '@snpfront/formats';
 import { optimizeOnThreads } from '@snpfront/threads';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { readExample } from '../src/libraries/example';
@@ -11,6 +11,7 @@ let session: Session;
 let exampleId: string;
 let run: Awaited<ReturnType<typeof finishRun>>;
 const SETTINGS = {
+  model: 'distance',
   markers: 137,
   radius: '0.5kb',
   regions: ['20:1000000-1300000'],
@@ -99,16 +100,17 @@ test("pages of a solution's markers join up to its download", async () => {
   expect(new Set(names).size).toBe(137);
 
   const { downloads } = run.chosenSolution;
-  expect(downloads.map(({ format }) => format)).toEqual(Object.keys(PANEL_FORMATS));
+  expect(downloads.map(({ format }) => format)).toEqual(Object.keys(EXPORT_FORMATS));
   for (const { format, url } of downloads) {
+    if (EXPORT_FORMATS[format].kind !== 'panel') continue;
     const response = await session.fetch(url);
     expect(response.headers.get('x-content-type-options')).toBe('nosniff');
     expect(response.headers.get('content-disposition')).toContain(
-      `-137-markers.${PANEL_FORMATS[format].extension}`,
+      `-137-markers.${EXPORT_FORMATS[format].extension}`,
     );
     const text = await response.text();
     if (format === 'ids') expect(text.trim().split('\n')).toEqual(names);
-    else if (PANEL_FORMATS[format].mediaType.startsWith('text/'))
+    else if (EXPORT_FORMATS[format].mediaType.startsWith('text/'))
       expect(text).toContain(names.at(-1));
   }
   expect((await session.fetch(downloads[0].url.replace(/=.*/, '=constructor'))).status).toBe(400);

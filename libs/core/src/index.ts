@@ -19,7 +19,12 @@ export { buildLibrary, LibraryBuilder, type MarkerRecord } from './library/libra
 export { describeMarker, markerQuality } from './library/marker-values';
 export { textAt, TextColumnBuilder, type TextColumn } from './library/text-column';
 export type * from './results';
-export { formatDistance, isInCentimorgans, parseDistance, UNITS_PER_CENTIMORGAN } from './settings/distances';
+export {
+  formatDistance,
+  isInCentimorgans,
+  parseDistance,
+  UNITS_PER_CENTIMORGAN,
+} from './settings/distances';
 export type { FieldKind } from './settings/field-kinds';
 export {
   SETTING_FIELDS,
@@ -29,6 +34,7 @@ export {
   type SettingName,
 } from './settings/fields';
 export { formatRegion, parseRegion, type Region } from './settings/regions';
+export { scoringDifferences } from './settings/scoring';
 export {
   parseSettings,
   SettingError,

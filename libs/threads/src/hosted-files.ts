@@ -10,7 +10,7 @@ export interface FileHost {
   read(reading: number): Promise<Uint8Array | null>;
 }
 
-export function hostFiles(files: InputFile[]): FileHost & { close(): Promise<void> } {
+function hostFiles(files: InputFile[]): FileHost & { close(): Promise<void> } {
   const readings: AsyncIterator<Uint8Array>[] = [];
   return {
     open: async (file) => readings.push(files[file].open()[Symbol.asyncIterator]()) - 1,
@@ -22,6 +22,21 @@ export function hostFiles(files: InputFile[]): FileHost & { close(): Promise<voi
       await Promise.allSettled(readings.map(async (reading) => reading.return?.()));
     },
   };
+}
+
+export async function withHostedFiles<Result>(
+  files: InputFile[],
+  work: (labels: FileLabel[], host: FileHost) => Promise<Result>,
+): Promise<Result> {
+  const host = hostFiles(files);
+  try {
+    return await work(
+      files.map(({ name, size }) => ({ name, size })),
+      host,
+    );
+  } finally {
+    await host.close();
+  }
 }
 
 export function hostedFiles(labels: FileLabel[], host: FileHost): InputFile[] {

@@ -11,9 +11,19 @@ import { runJob, type ThreadOptions } from './run-job';
 
 export type { ThreadOptions };
 export {
+  annotateOnThread,
+  indexFastaOnThread,
+  joinTableOnThread,
+  previewLibraryOnThread,
+  readListOnThread,
+  writeExportOnThread,
+} from './file-work';
+export {
+  explainMarkerOnThread,
   helpRunOnThreads,
   leadRunOnThreads,
   planRunOnThread,
+  prepareEditingOnThreads,
   readLibraryOnThread,
 } from './service-work';
 export type { Ledger, OfferSource, SharingPlan } from './sharing/ledger';

@@ -9,6 +9,8 @@ import {
   type PanelTarget,
   type SettingsInput,
 } from '@snpfront/core';
+import type { ReadChoices } from '@snpfront/formats';
+import { FILE_JOBS } from './file-jobs';
 import type { HostCall } from './host-calls';
 import { SERVICE_JOBS } from './service-jobs';
 
@@ -20,6 +22,7 @@ interface Base {
 /** The whole pieces of work that a caller can hand to a thread. */
 export const JOBS = {
   ...SERVICE_JOBS,
+  ...FILE_JOBS,
   optimize: ({ library, settings }: Base, options: OptimizeOptions) =>
     optimize(library, settings, options),
   solvePanel: (
@@ -52,7 +55,7 @@ export type JobMessage<Name extends JobName = JobName> =
   | { kind: 'generation'; generation: Generation }
   | { kind: 'result'; result: JobOutput<Name> }
   // Errors lose their class between threads.
-  | { kind: 'inputError'; message: string }
+  | { kind: 'inputError'; message: string; suggestion?: ReadChoices }
   | { kind: 'settingError'; setting: string; reason: string };
 
 export const THREAD_ENTRY = new URL('./thread-entry.js', import.meta.url);

@@ -1,4 +1,5 @@
 import { InputError, SettingError, type Generation } from '@snpfront/core';
+import { ChoiceError } from '@snpfront/formats';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { answerCall } from './host-calls';
@@ -42,6 +43,8 @@ export async function runJob<Name extends JobName>(
       worker.on('message', (message: JobMessage<Name>) => {
         if (message.kind === 'result') resolve(message.result);
         else if (message.kind === 'call') answerCall(worker, host, message).catch(reject);
+        else if (message.kind === 'inputError' && message.suggestion)
+          reject(new ChoiceError(message.message, message.suggestion));
         else if (message.kind === 'inputError') reject(new InputError(message.message));
         else if (message.kind === 'settingError')
           reject(new SettingError(message.setting, message.reason));

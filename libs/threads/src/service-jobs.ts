@@ -1,8 +1,10 @@
 // The jobs that only a server or a worker starts.
 import type { MessagePort } from 'node:worker_threads';
 import {
+  explainMarker,
   optimize,
   planRun,
+  prepareEditing,
   runTaskHere,
   type Library,
   type OptimizeOptions,
@@ -23,12 +25,24 @@ export interface JobThread {
 
 export type PlainReadOptions = Omit<
   ReadOptions,
-  'companions' | 'signal' | 'onProgress' | 'onWarning'
+  'companions' | 'signal' | 'onProgress' | 'onWarning' | 'onSkipped'
 >;
 
 export const SERVICE_JOBS = {
   planRun: async ({ library, settings }: { library: Library; settings: SettingsInput }) =>
     planRun(library, settings),
+
+  prepareEditing: (
+    { library, settings }: { library: Library; settings: SettingsInput },
+    { runTask }: OptimizeOptions,
+  ) => prepareEditing(library, settings, runTask),
+
+  explainMarker: async (input: {
+    library: Library;
+    settings: SettingsInput;
+    rows: Uint32Array;
+    entry: string;
+  }) => explainMarker(input.library, input.settings, input.rows, input.entry),
 
   leadRun(
     { library, settings, plan }: { library: Library; settings: SettingsInput; plan: SharingPlan },

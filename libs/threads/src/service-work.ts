@@ -1,6 +1,7 @@
 import type { Library, RunResult, SettingsInput } from '@snpfront/core';
 import type { InputFile, ReadOptions } from '@snpfront/formats';
-import { hostFiles } from './hosted-files';
+import { withHostedFiles } from './hosted-files';
+import type { JobInput } from './jobs';
 import { runJob, type ThreadOptions } from './run-job';
 import type { Ledger, OfferSource, SharingPlan } from './sharing/ledger';
 
@@ -11,6 +12,23 @@ export function planRunOnThread(
   options: ThreadOptions = {},
 ) {
   return runJob('planRun', { library, settings }, options);
+}
+
+/** Core's `prepareEditing`, off the calling thread. */
+export function prepareEditingOnThreads(
+  library: Library,
+  settings: SettingsInput,
+  options: ThreadOptions = {},
+) {
+  return runJob('prepareEditing', { library, settings }, options);
+}
+
+/** Core's `explainMarker`, off the calling thread. */
+export function explainMarkerOnThread(
+  question: JobInput<'explainMarker'>,
+  options: ThreadOptions = {},
+) {
+  return runJob('explainMarker', question, options);
 }
 
 /** As `optimizeOnThreads`, with the same result, but resumable and shared through a ledger. */
@@ -37,12 +55,7 @@ export async function readLibraryOnThread(
   given: Omit<ReadOptions, 'onProgress' | 'onWarning'> & Pick<ThreadOptions, 'niceness'> = {},
 ) {
   const { companions = [], signal, niceness, ...options } = given;
-  const files = [file, ...companions];
-  const labels = files.map(({ name, size }) => ({ name, size }));
-  const host = hostFiles(files);
-  try {
-    return await runJob('readLibrary', { labels, options }, { signal, niceness }, host);
-  } finally {
-    await host.close();
-  }
+  return withHostedFiles([file, ...companions], (labels, host) =>
+    runJob('readLibrary', { labels, options }, { signal, niceness }, host),
+  );
 }

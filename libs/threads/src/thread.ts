@@ -1,4 +1,5 @@
 import { InputError, runTaskHere, SettingError, type OptimizeOptions } from '@snpfront/core';
+import type { ChoiceError } from '@snpfront/formats';
 import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { buffersIn } from './buffers';
@@ -36,8 +37,9 @@ async function runJob(
   } catch (error) {
     if (error instanceof SettingError)
       return { kind: 'settingError', setting: error.setting, reason: error.reason };
-    if (error instanceof InputError) return { kind: 'inputError', message: error.message };
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    const { message, suggestion } = error as InputError & Partial<ChoiceError>;
+    return { kind: 'inputError', message, suggestion };
   }
 }
 

@@ -1,6 +1,6 @@
 // The commands that work against a server. Each loads its code only when it runs.
 import { Command, Option } from 'commander';
-import { columnOption } from '../options/library-options';
+import { choiceOptions } from '../options/library-options';
 import { addSettingOptions, collect, readSettings } from '../options/setting-options';
 import { FORMAT_NAMES } from '../output/out-files';
 import type { LoginFlags } from '../remote/login';
@@ -27,16 +27,16 @@ export function loginCommand(): Command {
 }
 
 export function pushCommand(): Command {
-  return new Command('push')
+  const command = new Command('push')
     .description('import a file as a library on the server')
     .argument('<file>', 'any file that `inspect` reads')
     .option('--name <text>', "The library's name. Default: the file's.")
     .option(...TEAM_FLAG)
-    .option(...JSON_FLAG)
-    .addOption(columnOption())
-    .action(async (path: string, flags: PushFlags) =>
-      (await import('../remote/push')).push(path, flags),
-    );
+    .option(...JSON_FLAG);
+  for (const option of choiceOptions()) command.addOption(option);
+  return command.action(async (path: string, flags: PushFlags) =>
+    (await import('../remote/push')).push(path, flags),
+  );
 }
 
 export function runCommand(): Command {

@@ -26,13 +26,13 @@ function parseScale(text: string): number {
   throw new InvalidArgumentError('Give the top of the scale, such as 100 or 255.');
 }
 
-export const columnOption = () =>
+const columnOption = () =>
   new Option(
     '--column <role=name>',
     `A table's column, by name, number or "none", for one of ${COLUMN_ROLES.join(', ')}. Repeatable.`,
   ).argParser(parseColumn);
 
-const readingOptions = () => [
+export const choiceOptions = () => [
   columnOption(),
   new Option(
     '--quality-scale <x>',
@@ -42,6 +42,10 @@ const readingOptions = () => [
   new Option('--contig <name>', 'The contig of a Haploview file or genetic map that names none.'),
   new Option('--species <name>', 'Default: what the file states.'),
   new Option('--build <name>', 'The genome build. Default: what the file states.'),
+];
+
+const readingOptions = () => [
+  ...choiceOptions(),
   new Option('--skipped-out <file>', 'Write the skipped rows as CSV, with line and reason.'),
 ];
 

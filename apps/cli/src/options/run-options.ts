@@ -1,4 +1,5 @@
-import { MOST_FLANK_LENGTH, type ExportFormat } from '@snpfront/formats';
+import { MOST_FLANK_LENGTH } from '@snpfront/core';
+import type { ExportFormat } from '@snpfront/formats';
 import { Option, type Command } from 'commander';
 import { wholeNumberBetween } from '../commands/service-options';
 import { FORMAT_NAMES } from '../output/out-files';

@@ -14,7 +14,10 @@ import { withProgress } from '../output/progress-bar';
 import { labelled, printLines, printRemarks } from '../output/summaries';
 import { refusal, RemoteServer } from './remote-server';
 
-export interface PushFlags extends Pick<LibraryFlags, 'column' | 'json'> {
+export interface PushFlags extends Pick<
+  LibraryFlags,
+  'column' | 'qualityScale' | 'sheet' | 'contig' | 'species' | 'build' | 'json'
+> {
   team?: string;
   name?: string;
 }
@@ -45,7 +48,9 @@ export async function push(path: string, flags: PushFlags): Promise<void> {
   const uploadIds: string[] = [];
   for (const file of files) uploadIds.push(await upload(server, teamId, file));
 
-  const input = { teamId, uploadIds, name: flags.name, columns: flags.column };
+  const { column: columns, qualityScale, sheet, contig, species, build } = flags;
+  const choices = { columns, qualityScale, sheet, contig, species, build };
+  const input = { teamId, uploadIds, name: flags.name, ...choices };
   const { importLibrary: queued } = await server.mutate(ImportLibraryMutation, { input });
   if (queued.__typename !== 'LibraryImport') throw refusal(queued);
   const { libraryImportUpdates: ended } = await withProgress('Importing', (report) =>

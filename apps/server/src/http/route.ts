@@ -32,13 +32,21 @@ export function sendJson(response: ServerResponse, status: number, value: unknow
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(value));
 }
 
-export async function readSmallBody(request: IncomingMessage): Promise<string> {
+export async function readSmallBody(
+  request: IncomingMessage,
+  mostBytes = SMALL_BODY_BYTES,
+): Promise<Buffer> {
   const pieces: Buffer[] = [];
   let length = 0;
   for await (const piece of request as AsyncIterable<Buffer>) {
     length += piece.length;
-    if (length <= SMALL_BODY_BYTES) pieces.push(piece);
+    if (length <= mostBytes) pieces.push(piece);
   }
-  if (length > SMALL_BODY_BYTES) throw new HttpError(413, 'TOO_LARGE', 'The request is too large.');
-  return Buffer.concat(pieces).toString();
+  if (length > mostBytes)
+    throw new HttpError(
+      413,
+      'TOO_LARGE',
+      `The request is too large; it may hold ${mostBytes} bytes.`,
+    );
+  return Buffer.concat(pieces);
 }

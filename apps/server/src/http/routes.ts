@@ -1,8 +1,12 @@
 import type { Auth } from '../accounts/auth';
 import { authRoutes } from '../accounts/auth-routes';
+import { genomeRoutes } from '../genome/genome-routes';
+import { skippedRowsRoute } from '../libraries/skipped-route';
 import { uploadRoute } from '../libraries/upload-route';
 import { healthRoutes } from '../operations/health-routes';
-import { downloadRoute } from '../runs/download-route';
+import { panelDownloadRoute } from '../panels/downloads';
+import { downloadRoute, linkageRoute } from '../runs/download-route';
+import { listRoute } from '../runs/list-route';
 import type { Services } from '../services';
 import type { Route } from './route';
 
@@ -12,6 +16,11 @@ export function allRoutes(services: Services, auth: Auth, isExposed: boolean): R
     ...healthRoutes(services),
     ...authRoutes(services.db, auth, isExposed),
     uploadRoute,
+    skippedRowsRoute,
+    listRoute,
     downloadRoute,
+    panelDownloadRoute,
+    linkageRoute,
+    ...genomeRoutes,
   ];
 }

@@ -1,11 +1,11 @@
 import type { Prisma, Transaction } from '@snpfront/database';
-import type { InputFile, ReadOptions } from '@snpfront/formats';
-import { readLibraryOnThread } from '@snpfront/threads';
+import { ChoiceError, type InputFile } from '@snpfront/formats';
 import { Superseded, type Attempt, type JobKind } from '../jobs/job-kind';
 import { UNFINISHED } from '../jobs/job-status';
 import type { Services } from '../services';
+import { storableJson } from '../stored-text';
+import { readImport, type Reading } from './import-work';
 import { changeImport } from './imports';
-import { storeLibrary } from './libraries';
 import { openUploads } from './uploads';
 
 const PROGRESS_MS = 250;
@@ -20,11 +20,20 @@ async function write(
   if (!(await changeImport(tx, { ...attempt, status: 'RUNNING' }, data))) throw new Superseded();
 }
 
-/** The same files, which report now and then how much of them has been read. */
-function withProgress(files: InputFile[], report: (share: number) => Promise<void>): InputFile[] {
+/** Writes the share that has been read, now and then. */
+function progressWriter({ db }: Services, attempt: Attempt): Reading['onProgress'] {
+  let writtenAt = Date.now();
+  return async (share) => {
+    if (Date.now() - writtenAt < PROGRESS_MS) return;
+    writtenAt = Date.now();
+    await write(db, attempt, { progress: share * READING_SHARE });
+  };
+}
+
+/** The same files, which report how much of them has been read. */
+function withProgress(files: InputFile[], report: Reading['onProgress']): InputFile[] {
   const total = files.reduce((sum, { size = 0 }) => sum + size, 0);
   const furthest = files.map(() => 0);
-  let reportedAt = Date.now();
   return files.map((file, index) => ({
     ...file,
     async *open() {
@@ -33,41 +42,36 @@ function withProgress(files: InputFile[], report: (share: number) => Promise<voi
         yield chunk;
         read += chunk.length;
         furthest[index] = Math.max(furthest[index], read);
-        if (Date.now() - reportedAt < PROGRESS_MS) continue;
-        reportedAt = Date.now();
         await report(furthest.reduce((sum, bytes) => sum + bytes) / total);
       }
     },
   }));
 }
 
-async function perform(
-  { db, tuning }: Services,
-  attempt: Attempt,
-  signal: AbortSignal,
-): Promise<void> {
+async function perform(services: Services, attempt: Attempt, signal: AbortSignal): Promise<void> {
+  const { db, tuning } = services;
   const request = await db.libraryImport.findUniqueOrThrow({ where: { id: attempt.id } });
-  const { teamId, uploadIds, name, description, fileNames } = request;
-  const [file, ...companions] = withProgress(await openUploads(db, teamId, uploadIds), (share) =>
-    write(db, attempt, { progress: share * READING_SHARE }),
+  const onProgress = progressWriter(services, attempt);
+  const files = withProgress(await openUploads(db, request.teamId, request.uploadIds), onProgress);
+  const options = { signal, niceness: tuning.niceness };
+  const store = await readImport(services, { request, files, options, onProgress }).catch(
+    async (error: unknown) => {
+      if (error instanceof ChoiceError)
+        await write(db, attempt, { suggestion: storableJson(error.suggestion) });
+      throw error;
+    },
   );
-  const columns = request.columns as ReadOptions['columns'];
-  const content = await readLibraryOnThread(file, {
-    companions,
-    columns,
-    signal,
-    niceness: tuning.niceness,
+  const isStored = await db.$transaction(async (tx) => {
+    const outcome = await store(tx);
+    if (!outcome) return false;
+    const isOpen = request.kind === 'PREVIEW';
+    const finishedAt = new Date();
+    await write(tx, attempt, { ...outcome, status: 'SUCCEEDED', progress: 1, isOpen, finishedAt });
+    const used = { id: { in: request.uploadIds }, references: { none: {} } };
+    if (!isOpen) await tx.upload.deleteMany({ where: used });
+    return true;
   });
-  await db.$transaction(async (tx) => {
-    const libraryId = await storeLibrary(tx, { teamId, name, description, fileNames, ...content });
-    await write(tx, attempt, {
-      status: 'SUCCEEDED',
-      progress: 1,
-      libraryId,
-      finishedAt: new Date(),
-    });
-    await tx.upload.deleteMany({ where: { id: { in: uploadIds } } });
-  });
+  if (!isStored) await perform(services, attempt, signal);
 }
 
 export const importJob: JobKind = {

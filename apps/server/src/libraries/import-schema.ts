@@ -1,16 +1,51 @@
-import { InputError } from '@snpfront/core';
-import { COLUMN_ROLES } from '@snpfront/formats';
-import { readable } from '../accounts/access';
+import type { ImportKind } from '@snpfront/database';
+import type { LibraryPreview } from '@snpfront/formats';
+import { readable, signedIn } from '../accounts/access';
 import { builder } from '../graphql/builder';
 import { encodeGlobalId, localId } from '../graphql/global-ids';
 import { JobStatusType } from '../jobs/job-schema';
-import { followImport, startImport, type ImportRequest } from './imports';
+import { followImport } from './imports';
+import { ATTACHMENT_KINDS } from './match-schema';
+import { Preview } from './preview-schema';
+import { skippedRowsPath } from './skipped-route';
 
-const LibraryImport = builder.prismaNode('LibraryImport', {
-  description: 'The reading of uploaded files into a library. A failed one stores no library.',
+const Kind = builder.enumType('ImportKind', {
+  description: 'What an import reads its files for.',
+  values: {
+    PREVIEW: { description: 'To show what importing would do.' },
+    LIBRARY: { description: 'To make a library.' },
+    ...ATTACHMENT_KINDS,
+  } satisfies Record<ImportKind, object>,
+});
+
+export const LibraryImport = builder.prismaNode('LibraryImport', {
+  description: 'A reading of uploaded files. A failed one makes or changes no library.',
   id: { field: 'id' },
   nullable: true,
   fields: (t) => ({
+    kind: t.expose('kind', { type: Kind, description: 'What it is for.' }),
+    choicesJson: t.expose('choices', {
+      type: 'JSON',
+      description: 'What was said of how to read the files, such as `columns` and `sheet`.',
+    }),
+    suggestionJson: t.expose('suggestion', {
+      type: 'JSON',
+      nullable: true,
+      description:
+        "Choices that may settle its error or its preview's problem. `NAME` is yours to fill in.",
+    }),
+    preview: t.field({
+      type: Preview,
+      nullable: true,
+      description: 'The outcome of a preview, once it succeeds.',
+      resolve: ({ preview }) => preview as LibraryPreview | null,
+    }),
+    skippedRowsUrl: t.string({
+      nullable: true,
+      description:
+        "A path on this server: a preview's skipped rows or a table's unmatched ones, the first 100,000, as CSV. Null without any.",
+      resolve: ({ id, hasSkippedRows }) => (hasSkippedRows ? skippedRowsPath(id) : null),
+    }),
     name: t.exposeString('name', { description: 'The name that the library gets.' }),
     fileNames: t.exposeStringList('fileNames', { description: 'The files, the main one first.' }),
     uploadIds: t.idList({
@@ -25,7 +60,7 @@ const LibraryImport = builder.prismaNode('LibraryImport', {
     }),
     library: t.relation('library', {
       nullable: true,
-      description: 'The library, once it succeeds.',
+      description: 'The library that it adds to, or that it has made.',
     }),
     startedBy: t.relation('startedBy', { nullable: true, description: 'Who started it.' }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was queued.' }),
@@ -37,35 +72,17 @@ const LibraryImport = builder.prismaNode('LibraryImport', {
   }),
 });
 
-const ColumnMappingInput = builder
-  .inputRef<NonNullable<ImportRequest['columns']>>('ColumnMappingInput')
-  .implement({
-    description: "Which of a table's columns holds what. Those left out are recognised by name.",
-    fields: (t) =>
-      Object.fromEntries(
-        COLUMN_ROLES.map((role) => [
-          role,
-          t.string({ description: `The heading of the ${role} column.` }),
-        ]),
-      ) as never,
-  });
-
-const ImportLibraryInput = builder.inputType('ImportLibraryInput', {
-  description: 'Uploaded files to read as a library.',
-  fields: (t) => ({
-    teamId: t.id({ required: true, description: 'The team that uploaded them.' }),
-    uploadIds: t.idList({
-      required: true,
-      description: "Ids from the upload route: the main file, then companions such as PLINK's.",
-    }),
-    name: t.string({ description: "Default: the main file's name." }),
-    description: t.string({ description: 'Anything that the team should know about it.' }),
-    columns: t.field({
-      type: ColumnMappingInput,
-      description: 'For tables whose columns are unclear.',
+builder.prismaObjectField('Team', 'openImports', (t) =>
+  t.relation('imports', {
+    description:
+      'Your latest 50 that are under way, have failed, or are previews, until they are dismissed or their files are read again.',
+    query: (_, context) => ({
+      where: { isOpen: true, startedById: signedIn(context).userId },
+      orderBy: { id: 'desc' },
+      take: 50,
     }),
   }),
-});
+);
 
 builder.prismaObjectField('Team', 'imports', (t) =>
   t.relatedConnection(
@@ -96,21 +113,6 @@ builder.queryField('libraryImport', (t) =>
       context.db.libraryImport.findUnique({
         ...query,
         where: readable.ownedByTeam(localId('LibraryImport', id), context),
-      }),
-  }),
-);
-
-builder.mutationField('importLibrary', (t) =>
-  t.field({
-    type: LibraryImport,
-    description: 'Queues an import. Follow it with `libraryImportUpdates`.',
-    errors: { types: [InputError] },
-    args: { input: t.arg({ type: ImportLibraryInput, required: true }) },
-    resolve: (_, { input }, context) =>
-      startImport(context, {
-        ...input,
-        teamId: localId('Team', input.teamId),
-        uploadIds: input.uploadIds.map((id) => localId('Upload', id)),
       }),
   }),
 );

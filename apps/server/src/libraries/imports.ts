@@ -1,51 +1,98 @@
 import { InputError } from '@snpfront/core';
-import { notify, type LibraryImport, type Prisma, type Transaction } from '@snpfront/database';
-import type { ColumnRole } from '@snpfront/formats';
-import { found, readable, requireEditor } from '../accounts/access';
+import {
+  notify,
+  type ImportKind,
+  type LibraryImport,
+  type Prisma,
+  type Transaction,
+} from '@snpfront/database';
+import { found, readable, requireEditor, requireLibraryRight } from '../accounts/access';
 import { recordActivity } from '../accounts/activity';
 import { follow } from '../graphql/follow';
 import { enqueue } from '../jobs/job-kind';
-import { isFinished } from '../jobs/job-status';
+import { isFinished, UNFINISHED } from '../jobs/job-status';
 import type { Context } from '../services';
 import { checkedText } from '../stored-text';
+import { checkedChoices, type GivenChoices } from './read-choices';
 import { openUploads } from './uploads';
 
 const topicOf = (importId: string) => `import:${importId}`;
 
-export interface ImportRequest {
+export interface ImportRequest extends GivenChoices {
+  kind: ImportKind;
   teamId: string;
   uploadIds: string[];
+  /** The library that the file is added to. */
+  libraryId?: string;
   name?: string | null;
   description?: string | null;
-  columns?: Partial<Record<ColumnRole, string | null>> | null;
+}
+
+async function closeImports(tx: Transaction, which: Prisma.LibraryImportWhereInput) {
+  const open = await tx.libraryImport.findMany({
+    where: { ...which, isOpen: true },
+    select: { id: true },
+    orderBy: { id: 'asc' },
+  });
+  for (const { id } of open) {
+    const cancelled = { status: 'CANCELLED', finishedAt: new Date() } as const;
+    await changeImport(tx, { id, status: { in: UNFINISHED } }, cancelled);
+    await changeImport(tx, { id }, { isOpen: false });
+  }
 }
 
 export async function startImport(
   context: Context,
   request: ImportRequest,
 ): Promise<LibraryImport> {
-  const { teamId, uploadIds } = request;
+  const { kind, teamId, uploadIds, libraryId } = request;
   const actor = await requireEditor(context, teamId);
   if (uploadIds.length === 0) throw new InputError('Give at least one uploaded file.');
   const fileNames = (await openUploads(context.db, teamId, uploadIds)).map(({ name }) => name);
-  const columns = Object.entries(request.columns ?? {})
-    .map(([role, heading]) => [role, checkedText(heading, `The ${role} column`)] as const)
-    .filter(([, heading]) => heading !== '');
   const data = {
+    kind,
     teamId,
+    libraryId,
     uploadIds,
     fileNames,
     startedById: actor.userId,
     name: checkedText(request.name, 'The name') || fileNames[0],
     description: checkedText(request.description, 'The description', 10_000),
-    columns: Object.fromEntries(columns),
+    choices: checkedChoices(request),
   };
   return context.db.$transaction(async (tx) => {
+    await closeImports(tx, {
+      teamId,
+      uploadIds: { equals: uploadIds },
+      OR: [{ kind: 'PREVIEW' }, { status: 'FAILED' }],
+    });
     const created = await tx.libraryImport.create({ data });
     await enqueue(tx, 'import', created.id);
-    await recordActivity(tx, actor, teamId, 'IMPORT_STARTED', `began to import “${data.name}”`);
+    if (kind !== 'PREVIEW')
+      await recordActivity(tx, actor, teamId, 'IMPORT_STARTED', `began to import “${data.name}”`);
     return created;
   });
+}
+
+export async function startAttachment(
+  context: Context,
+  libraryId: string,
+  request: Omit<ImportRequest, 'teamId'>,
+): Promise<LibraryImport> {
+  const { teamId, archivedAt } = await requireLibraryRight(context, libraryId, 'edit');
+  if (archivedAt) throw new InputError('The library is archived. Restore it first.');
+  return startImport(context, { ...request, teamId, libraryId });
+}
+
+async function readImportRow(context: Context, id: string): Promise<LibraryImport> {
+  const where = readable.ownedByTeam(id, context);
+  return found(await context.db.libraryImport.findUnique({ where }), 'import');
+}
+
+export async function dismissImport(context: Context, id: string): Promise<LibraryImport> {
+  await requireEditor(context, (await readImportRow(context, id)).teamId);
+  await context.db.$transaction((tx) => closeImports(tx, { id }));
+  return readImportRow(context, id);
 }
 
 /** Changes an import if it matches `where`, and tells its followers. Null if it does not match. */
@@ -64,11 +111,9 @@ export async function followImport(
   context: Context,
   id: string,
 ): Promise<AsyncIterable<LibraryImport>> {
-  const where = readable.ownedByTeam(id, context);
-  const read = async () => found(await context.db.libraryImport.findUnique({ where }), 'import');
-  await read();
+  await readImportRow(context, id);
   return follow(context.notifications, topicOf(id), async () => {
-    const state = await read();
+    const state = await readImportRow(context, id);
     return { items: [state], more: isFinished(state.status) ? 'none' : 'awaited' };
   });
 }

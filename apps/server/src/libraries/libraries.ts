@@ -1,5 +1,5 @@
 import type { Library } from '@snpfront/core';
-import { storeColumns, type Transaction } from '@snpfront/database';
+import { storeColumns, type Prisma, type Transaction } from '@snpfront/database';
 import type { LibrarySummary } from '@snpfront/formats';
 import { found, readable } from '../accounts/access';
 import type { Context } from '../services';
@@ -15,27 +15,45 @@ export interface NewLibrary {
   summary: LibrarySummary;
 }
 
-/** Stores a library with its first version, and returns its id. */
-export async function storeLibrary(tx: Transaction, input: NewLibrary): Promise<string> {
-  const { library, summary, fileNames, ...labels } = input;
+type VersionLabels = Omit<
+  Prisma.LibraryVersionUncheckedCreateInput,
+  `${string}Count` | `has${string}`
+>;
+
+export async function storeVersion(tx: Transaction, library: Library, labels: VersionLabels) {
   const version = await tx.libraryVersion.create({
     data: {
-      library: { connect: { id: (await tx.library.create({ data: labels })).id } },
-      number: 1,
-      fileNames,
-      format: summary.format,
-      markerCount: summary.markers,
-      contigCount: summary.contigs,
-      sampleCount: summary.samples,
-      skipped: summary.skipped,
-      mafSource: summary.mafSource && storable(summary.mafSource),
+      ...labels,
+      markerCount: library.position.length,
+      contigCount: library.contigs.length,
+      sampleCount: library.sampleCount,
+      geneCount: library.annotations.genes?.length ?? 0,
       hasQuality: library.quality !== null,
       hasCost: library.cost !== null,
-      warnings: summary.warnings.map(storable),
+      hasFlanks: library.flanks !== null,
+      hasGeneticMap: library.annotations.geneticMap !== undefined,
     },
   });
   await storeColumns(tx, version.id, library);
-  return version.libraryId;
+}
+
+/** Stores a library with its first version, and returns its id. */
+export async function storeLibrary(tx: Transaction, input: NewLibrary): Promise<string> {
+  const { library, summary, fileNames, ...labels } = input;
+  const { id: libraryId } = await tx.library.create({ data: labels });
+  await storeVersion(tx, library, {
+    libraryId,
+    number: 1,
+    fileNames,
+    format: summary.format,
+    skipped: summary.skipped,
+    mafSource: summary.mafSource && storable(summary.mafSource),
+    species: summary.species && storable(summary.species),
+    build: summary.build && storable(summary.build),
+    sha256: summary.sha256,
+    warnings: summary.warnings.map(storable),
+  });
+  return libraryId;
 }
 
 export async function latestVersion(context: Context, libraryId: string) {

@@ -1,12 +1,13 @@
 import { formatNumber, InputError } from '@snpfront/core';
 import type { Database } from '@snpfront/database';
-import type { InputFile } from '@snpfront/formats';
+import type { InputFile, RandomAccessFile } from '@snpfront/formats';
 import { requireEditor } from '../accounts/access';
 import { variableOf } from '../limits';
 import { LimitError } from '../refusals';
 import type { Context, Services } from '../services';
 import { checkedText } from '../stored-text';
 
+/** Stored references are read by this size, so it cannot change. */
 const CHUNK_BYTES = 2 ** 20;
 
 export interface StoredUpload {
@@ -22,8 +23,11 @@ async function* inChunks(stream: AsyncIterable<Uint8Array>): AsyncGenerator<Buff
     pieces.push(piece);
     length += piece.length;
     if (length < CHUNK_BYTES) continue;
-    yield Buffer.concat(pieces);
-    [pieces, length] = [[], 0];
+    let rest = Buffer.concat(pieces);
+    for (; rest.length >= CHUNK_BYTES; rest = rest.subarray(CHUNK_BYTES)) {
+      yield rest.subarray(0, CHUNK_BYTES);
+    }
+    [pieces, length] = [[rest], rest.length];
   }
   if (length > 0) yield Buffer.concat(pieces);
 }
@@ -97,9 +101,29 @@ export async function openUploads(
   });
 }
 
+/** Fetches only the bytes that are asked for. */
+export function openUploadRanges(db: Database, upload: StoredUpload): RandomAccessFile {
+  async function read(offset: number, length: number): Promise<Uint8Array> {
+    const pieces: Uint8Array[] = [];
+    for (let at = offset; at < offset + length;) {
+      const [index, start] = [Math.floor(at / CHUNK_BYTES), at % CHUNK_BYTES];
+      const count = Math.min(CHUNK_BYTES - start, offset + length - at);
+      const [piece] = await db.$queryRaw<{ bytes: Uint8Array }[]>`
+        SELECT substr(bytes, ${start + 1}::int, ${count}::int) AS bytes FROM "UploadChunk"
+        WHERE "uploadId" = ${upload.id} AND index = ${index}`;
+      if (!piece) throw gone();
+      pieces.push(piece.bytes);
+      at += count;
+    }
+    return Buffer.concat(pieces);
+  }
+  return { name: upload.fileName, size: upload.size, read };
+}
+
 export async function discardOldUploads({ db }: Pick<Services, 'db'>): Promise<void> {
   await db.$executeRaw`
     DELETE FROM "Upload" AS upload WHERE "createdAt" < now() - interval '1 day' AND NOT EXISTS (
       SELECT FROM "LibraryImport"
-      WHERE status IN ('QUEUED', 'RUNNING') AND upload.id = ANY ("uploadIds"))`;
+      WHERE status IN ('QUEUED', 'RUNNING') AND upload.id = ANY ("uploadIds"))
+      AND NOT EXISTS (SELECT FROM "Reference" WHERE "uploadId" = upload.id)`;
 }

@@ -2,8 +2,10 @@ import type { Contig, Library } from '@snpfront/core';
 import { builder } from '../graphql/builder';
 import { countedConnection } from '../graphql/counted-connection';
 import { offsetPage } from '../graphql/offset-page';
+import type { MatchReport } from './attachments';
+import { MatchReportType } from './match-schema';
 
-const SkippedRows = builder.objectRef<[string, number]>('SkippedRows').implement({
+export const SkippedRows = builder.objectRef<[string, number]>('SkippedRows').implement({
   description: 'Rows of a file that gave no marker, for one reason.',
   fields: (t) => ({
     reason: t.string({ description: 'Why.', resolve: ([reason]) => reason }),
@@ -51,6 +53,20 @@ export const LibraryVersion = builder.prismaNode('LibraryVersion', {
     }),
     hasQuality: t.exposeBoolean('hasQuality', { description: 'Whether it has a quality column.' }),
     hasCost: t.exposeBoolean('hasCost', { description: 'Whether it has a cost column.' }),
+    hasFlanks: t.exposeBoolean('hasFlanks', { description: 'Whether it has flanking sequences.' }),
+    geneCount: t.exposeInt('geneCount', { description: 'The genes attached to it.' }),
+    hasGeneticMap: t.exposeBoolean('hasGeneticMap', { description: 'Whether one is attached.' }),
+    species: t.exposeString('species', { nullable: true, description: 'As stated or chosen.' }),
+    build: t.exposeString('build', { nullable: true, description: 'As stated or chosen.' }),
+    sha256: t.exposeString('sha256', {
+      description: "The marker file's checksum, in hexadecimal.",
+    }),
+    matchReport: t.field({
+      type: MatchReportType,
+      nullable: true,
+      description: 'Of the file that made it from the version before; null for the first.',
+      resolve: ({ matchReport }) => matchReport as MatchReport | null,
+    }),
     warnings: t.exposeStringList('warnings', { description: 'What the reader found doubtful.' }),
     skipped: t.field({
       type: [SkippedRows],
@@ -74,3 +90,25 @@ export const LibraryVersion = builder.prismaNode('LibraryVersion', {
     ),
   }),
 });
+
+const VersionConnection = countedConnection(LibraryVersion, 'LibraryVersion');
+
+builder.prismaObjectFields('Library', (t) => ({
+  versions: t.relatedConnection(
+    'versions',
+    {
+      description: 'Its versions, newest first.',
+      cursor: 'id',
+      totalCount: true,
+      query: { orderBy: { number: 'desc' } },
+    },
+    VersionConnection,
+  ),
+  reference: t.field({
+    type: MatchReportType,
+    nullable: true,
+    description: 'Its reference FASTA, if one is attached.',
+    select: { reference: { select: { matchReport: true } } },
+    resolve: ({ reference }) => reference?.matchReport as MatchReport | undefined,
+  }),
+}));

@@ -1,43 +1,61 @@
-import { pipeline } from 'node:stream/promises';
-import { InputError } from '@snpfront/core';
-import { PANEL_FORMATS, writePanel, type PanelFormat } from '@snpfront/formats';
-import contentDisposition from 'content-disposition';
+import { Readable } from 'node:stream';
+import { InputError, type ResolvedSettings, type Score } from '@snpfront/core';
+import type { SolutionRow } from '@snpfront/database';
+import { tagsCsv, uncoveredCsv } from '@snpfront/formats';
 import { encodeGlobalId, localId } from '../graphql/global-ids';
 import type { Route } from '../http/route';
-import { openSolution, type OpenSolution } from './solutions';
+import { fileStem, sendFile } from '../http/send-file';
+import { exportChoiceOf, exportMarkers } from './exports';
+import { linkageOf } from './linkage-reports';
+import { openSolution, solutionsOf, type OpenSolution } from './solutions';
 
-export const FORMAT_NAMES = Object.keys(PANEL_FORMATS) as PanelFormat[];
+const LINKAGE_TABLES = { tags: tagsCsv, uncovered: uncoveredCsv };
+type LinkageTable = keyof typeof LINKAGE_TABLES;
 
-export function downloadPath(solutionId: string, format: PanelFormat): string {
-  return `/api/solutions/${encodeGlobalId('Solution', solutionId)}/download?format=${format}`;
+export function solutionPath(solutionId: string, file: 'download' | LinkageTable): string {
+  return `/api/solutions/${encodeGlobalId('Solution', solutionId)}/${file}`;
 }
 
-function fileNameOf({ libraryName, markerCount }: OpenSolution, format: PanelFormat): string {
-  const words = libraryName.replace(/(\.[a-z]{2,4})+$/i, '').match(/[\p{L}\p{N}]+/gu) ?? ['panel'];
-  const stem = [...words.join('-')].slice(0, 60).join('');
-  return `${stem}-${markerCount}-markers.${PANEL_FORMATS[format].extension}`;
-}
+const stemOf = ({ libraryName, markerCount }: OpenSolution) =>
+  `${fileStem(libraryName)}-${markerCount}-markers`;
 
-function* markersOf(solution: OpenSolution) {
-  for (let i = 0; i < solution.markerCount; i++) yield solution.markerAt(i);
+function scoreOf(stored: SolutionRow): Score {
+  const { markerCount, cost, coverage, upperBound, spacingDeviation, meanQuality } = stored;
+  const spacing = spacingDeviation !== null &&
+    meanQuality !== null && { spacingDeviation, meanQuality };
+  return { markerCount, cost, coverage, upperBound, ...spacing };
 }
 
 export const downloadRoute: Route = {
   method: 'GET',
   path: /^\/api\/solutions\/([^/]+)\/download$/,
   async handle({ response, url, parts: [solutionId], getContext }) {
-    const solution = await openSolution(await getContext(), localId('Solution', solutionId));
-    const asked = url.searchParams.get('format') ?? 'csv';
-    const format = FORMAT_NAMES.find((name) => name === asked);
-    if (!format)
-      throw new InputError(`There is no format "${asked}". Use ${FORMAT_NAMES.join(', ')}.`);
+    const context = await getContext();
+    const solution = await openSolution(context, localId('Solution', solutionId));
+    const { stored, rows } = solution;
+    const markers = {
+      libraryVersionId: stored.run.libraryVersionId,
+      stem: stemOf(solution),
+      settings: stored.run.settings as ResolvedSettings,
+      solution: { ...scoreOf(stored), rows },
+      front: (await solutionsOf(context, stored.runId, { origin: 'FRONT' })).map(scoreOf),
+    };
+    await sendFile(response, await exportMarkers(context, markers, exportChoiceOf(url)));
+  },
+};
 
-    const { mediaType } = PANEL_FORMATS[format];
-    const content = writePanel(format, markersOf(solution));
-    response.writeHead(200, {
-      'content-type': mediaType.startsWith('text/') ? `${mediaType}; charset=utf-8` : mediaType,
-      'content-disposition': contentDisposition(fileNameOf(solution, format)),
+export const linkageRoute: Route = {
+  method: 'GET',
+  path: /^\/api\/solutions\/([^/]+)\/(tags|uncovered)$/,
+  async handle({ response, parts: [solutionId, table], getContext }) {
+    const linkage = await linkageOf(await getContext(), localId('Solution', solutionId));
+    if (!linkage) throw new InputError('Only the linkage model knows what a marker tags.');
+    const { solution, report } = linkage;
+    const text = LINKAGE_TABLES[table as LinkageTable](solution.library, report);
+    await sendFile(response, {
+      name: `${stemOf(solution)}-${table}.csv`,
+      mediaType: 'text/csv',
+      content: Readable.from(text, { objectMode: false }),
     });
-    await pipeline(content, response);
   },
 };

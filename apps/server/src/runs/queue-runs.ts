@@ -9,7 +9,7 @@ import { UNFINISHED } from '../jobs/job-status';
 import { PRODUCT_VERSION } from '../product-version';
 import { ConflictError, LimitError } from '../refusals';
 import type { Context } from '../services';
-import { checkedTags, checkedText } from '../stored-text';
+import { checkedTags, checkedText, storableJson } from '../stored-text';
 import { planOf, type GivenSettings, type RunPlan } from './run-plans';
 
 export interface RunOptions {
@@ -111,6 +111,7 @@ export async function queueRuns(
           givenSettings: given,
           settings: plans[i].settings,
           candidateCount: plans[i].candidateCount,
+          filters: storableJson(plans[i].filters),
           notes: plans[i].notes,
           productVersion: PRODUCT_VERSION,
           lastSequence: 1,

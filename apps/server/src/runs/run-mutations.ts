@@ -3,6 +3,7 @@ import { InputError, SettingError } from '@snpfront/core';
 import { builder } from '../graphql/builder';
 import { localId } from '../graphql/global-ids';
 import { ConflictError, LimitError } from '../refusals';
+import { FilterCountType } from './explanation-schema';
 import { previewRun, type RunPlan } from './run-plans';
 import { Run } from './run-schema';
 import { cancelRun, rerun, startRun } from './runs';
@@ -20,6 +21,10 @@ const RunPlanType = builder.objectRef<RunPlan>('RunPlan').implement({
     settingsJson: t.expose('settings', { type: 'JSON', description: '`settings` as one object.' }),
     candidateCount: t.exposeInt('candidateCount', {
       description: 'Markers that pass the filters.',
+    }),
+    filters: t.expose('filters', {
+      type: [FilterCountType],
+      description: 'What each filter leaves, in order.',
     }),
     notes: t.exposeStringList('notes', { description: 'Things to know, in sentences.' }),
   }),

@@ -10,8 +10,8 @@ import { planRunOnThread } from '@snpfront/threads';
 import { latestVersion } from '../libraries/libraries';
 import type { Context } from '../services';
 
-/** Up to here, planning takes less time than starting a thread. */
-const FEW_MARKERS = 50_000;
+/** Up to here, planning or exporting takes less time than starting a thread. */
+export const FEW_MARKERS = 50_000;
 
 export type RunPlan = ReturnType<typeof planRun>;
 export type GivenSettings = SettingsInput & Prisma.InputJsonObject;

@@ -1,28 +1,14 @@
 import type { SolutionOrigin } from '@snpfront/database';
-import { PANEL_FORMATS, type PanelFormat } from '@snpfront/formats';
 import { readable } from '../accounts/access';
 import { builder } from '../graphql/builder';
 import { countedConnection } from '../graphql/counted-connection';
 import { localId } from '../graphql/global-ids';
 import { Marker, markerArgs, MarkerConnection, markerPage } from '../libraries/marker-schema';
-import { downloadPath, FORMAT_NAMES } from './download-route';
+import { solutionPath } from './download-route';
+import { DownloadType } from './download-schema';
+import { listDownloads } from './exports';
 import { ScoreType } from './score-schema';
 import { openSolution } from './solutions';
-
-const Download = builder.objectRef<{ id: string; format: PanelFormat }>('Download').implement({
-  description: "A file of a solution's markers.",
-  fields: (t) => ({
-    format: t.exposeString('format', { description: "The format's name, such as csv." }),
-    extension: t.string({
-      description: "The file's extension, without the dot.",
-      resolve: ({ format }) => PANEL_FORMATS[format].extension,
-    }),
-    url: t.string({
-      description: 'A path on this server; it needs the same sign-in.',
-      resolve: ({ id, format }) => downloadPath(id, format),
-    }),
-  }),
-});
 
 const Origin = builder.enumType('SolutionOrigin', {
   description: 'How a solution came about.',
@@ -52,9 +38,16 @@ export const Solution = builder.prismaNode('Solution', {
       MarkerConnection,
     ),
     downloads: t.field({
-      type: [Download],
-      description: 'Its markers as a file, in each format.',
-      resolve: ({ id }) => FORMAT_NAMES.map((format) => ({ id, format })),
+      type: [DownloadType],
+      description: 'Its markers, order sheets, front and report, as files.',
+      async resolve({ id, runId }, _, context) {
+        const { libraryVersionId } = await context.db.run.findUniqueOrThrow({
+          where: { id: runId },
+          select: { libraryVersionId: true },
+        });
+        const path = solutionPath(id, 'download');
+        return listDownloads(context, { path, libraryVersionId, hasFront: true });
+      },
     }),
   }),
 });

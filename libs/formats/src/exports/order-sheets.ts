@@ -1,11 +1,9 @@
-import { describeMarker, InputError, type PanelMarker } from '@snpfront/core';
+import { describeMarker, InputError, MOST_FLANK_LENGTH, type PanelMarker } from '@snpfront/core';
 import { counted } from '../input/messages';
 import { batches } from '../writers/batches';
 import { tableText } from '../writers/table';
 import { AssaySequences, type AssaySequence } from './assay-sequences';
 import type { ExportContext } from './context';
-
-export const MOST_FLANK_LENGTH = 1000;
 
 interface OrderLayout {
   flankLength: number;
