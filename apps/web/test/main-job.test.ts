@@ -89,11 +89,15 @@ describe.skipIf(!chromiumPath)('the main job, in a browser', () => {
     await chooseFile(page, { name: 'bad.csv', mimeType: 'text/csv', buffer });
     expect(await page.getByRole('alert').innerText()).toMatch(/bad\.csv.*line 3.*12x4/is);
     await page.reload();
+    expect(await page.getByRole('alert').innerText()).toMatch(/line 3/);
+    await button(page, 'Discard').click();
+    await page.getByRole('alert').waitFor({ state: 'detached' });
     await soon(() => card(page, 'Library list').getByRole('row').count()).toBe(2);
   });
 
   test('a dropped file becomes a library, and its name stays text', async () => {
     await dropFile(page, LIBRARY_NAME, TABLE);
+    await button(page, 'Import').click();
     await heading(page, LIBRARY_NAME).waitFor();
     libraryUrl = page.url();
     expect(await card(page, 'Summary').innerText()).toMatch(/Markers\s+400\s+Contigs\s+2/);
@@ -126,7 +130,7 @@ describe.skipIf(!chromiumPath)('the main job, in a browser', () => {
     await page.reload();
     expect(await selectedCount()).toBe(clicked);
 
-    await page.getByRole('slider').press('ArrowLeft');
+    await page.getByRole('slider', { name: 'Solution' }).press('ArrowLeft');
     await soon(selectedCount).toBeLessThan(clicked);
     await button(page, 'Requested panel').click();
     await soon(selectedCount).toBe(40);

@@ -28,14 +28,15 @@ export async function signIn(page: Page, password = OWNER.password) {
   await button(page, 'Sign in').click();
 }
 
-/** From the libraries page, through the file picker. */
+/** Through the file picker; by default, that of the libraries page. */
 export async function chooseFile(
   page: Page,
   file: string | { name: string; mimeType: string; buffer: Buffer },
+  buttonName = 'Choose files',
 ) {
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
-    button(page, 'Choose files').click(),
+    button(page, buttonName).click(),
   ]);
   await chooser.setFiles(file);
 }

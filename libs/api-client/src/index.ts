@@ -3,11 +3,16 @@ export { createApiClient, describeError, UNREACHABLE, type ApiClientOptions } fr
 export { isFinished, type JobStatus } from './graphql';
 export { createHttpClient } from './http-client';
 export * from './operations/accounts';
+export * from './operations/genome';
+export * from './operations/imports';
 export * from './operations/invitations';
 export * from './operations/libraries';
+export * from './operations/linkage';
+export * from './operations/panels';
 export * from './operations/remote';
 export * from './operations/runs';
 export * from './operations/shares';
 export * from './operations/solutions';
 export * from './operations/teams';
 export * from './operations/tokens';
+export * from './operations/workbench';

@@ -25,8 +25,8 @@ function drop(event: DragEvent): void {
     <div class="words">
       <strong>Drop a marker file here to make a library</strong>
       <p class="muted">
-        VCF, HapMap, the files of a PLINK set, or a table with contigs and positions. Plain or
-        gzipped.
+        VCF, HapMap, the files of a PLINK set, an array manifest, BED, GFF3, or a table or workbook
+        with contigs and positions. Plain or gzipped. You see a preview first.
       </p>
     </div>
     <FileButton multiple @choose="emit('files', $event)">Choose files</FileButton>

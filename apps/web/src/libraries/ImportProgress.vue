@@ -1,28 +1,28 @@
 <script setup lang="ts">
-import AppIcon from '../ui/AppIcon.vue';
-import NoticeBox from '../ui/NoticeBox.vue';
+import { computed } from 'vue';
 import ProgressBar from '../ui/ProgressBar.vue';
-import { importTasks, type ImportTask } from './imports';
+import { dismissTask, type ImportTask } from './imports';
 
-defineProps<{ task: ImportTask }>();
+const { task } = defineProps<{ task: ImportTask }>();
+const progress = computed(
+  () =>
+    task.upload ?? {
+      step: task.state?.status === 'RUNNING' ? 'Reading' : 'Waiting for a worker',
+      share: task.state?.progress || null,
+    },
+);
 </script>
 
 <template>
-  <NoticeBox v-if="task.error" tone="danger" :title="`${task.name} was not imported`">
-    {{ task.error }}
-    <template #actions>
-      <button class="button compact quiet" aria-label="Dismiss" @click="importTasks.delete(task)">
-        <AppIcon name="close" />
-      </button>
-    </template>
-  </NoticeBox>
-  <div v-else class="task stack">
+  <div class="task stack">
     <div class="row">
       <strong>{{ task.name }}</strong>
-      <span class="muted step">{{ task.step }}</span>
-      <button v-if="task.cancel" class="button compact" @click="task.cancel()">Cancel</button>
+      <span class="muted step">{{ progress.step }}</span>
+      <button v-if="task.upload || task.state" class="button compact" @click="dismissTask(task)">
+        Cancel
+      </button>
     </div>
-    <ProgressBar :label="`Import of ${task.name}`" :share="task.share" />
+    <ProgressBar :label="`Import of ${task.name}`" :share="progress.share" />
   </div>
 </template>
 

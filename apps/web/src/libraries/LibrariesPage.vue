@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LibrariesQuery } from '@snpfront/api-client';
-import { computed, watch } from 'vue';
+import { computed, onMounted } from 'vue';
 import { useRouter } from 'vue-router';
 import SharedLibraries from '../accounts/SharedLibraries.vue';
 import { useTeam } from '../accounts/team';
@@ -14,8 +14,8 @@ import PageHeader from '../ui/PageHeader.vue';
 import DropZone from './DropZone.vue';
 import ExampleOffer from './ExampleOffer.vue';
 import { fileSets } from './file-sets';
-import ImportProgress from './ImportProgress.vue';
-import { importFiles, importTasks, resumeImport } from './imports';
+import { sendFiles, type ImportTask } from './imports';
+import ImportTasks from './ImportTasks.vue';
 import LibraryTable from './LibraryTable.vue';
 
 const router = useRouter();
@@ -26,30 +26,20 @@ const libraries = computed(() => query.data?.team?.libraries);
 const untriedExample = computed(() =>
   libraries.value?.nodes.find(({ isExample, runs }) => isExample && runs.totalCount === 0),
 );
-let hasUploadedHere = false;
+// An import that ended while one was on another page must not lead away from this one.
+let isMounted = false;
+onMounted(() => (isMounted = true));
 
 function upload(files: File[]): void {
-  hasUploadedHere = true;
-  for (const task of importTasks) if (task.error) importTasks.delete(task);
-  for (const set of fileSets(files)) void importFiles(teamId.value, set);
+  for (const set of fileSets(files)) void sendFiles({ teamId: teamId.value }, set, 'PREVIEW');
 }
 
-watch(
-  () => query.data?.team?.imports.nodes,
-  (underWay) => underWay?.forEach(resumeImport),
-);
-watch(
-  () => [...importTasks].filter(({ libraryId }) => libraryId),
-  (finished) => {
-    if (finished.length === 0) return;
-    finished.forEach((task) => importTasks.delete(task));
-    // Its summary is the next thing to read, unless other files are still under way or have failed.
-    if (hasUploadedHere && importTasks.size === 0)
-      void router.push(`/libraries/${finished[0].libraryId}`);
-    else query.refresh();
-  },
-  { immediate: true },
-);
+function showImported({ state, previewed }: ImportTask, othersLeft: number): void {
+  // Its summary is the next thing to read, unless other files still want attention.
+  if (isMounted && previewed && othersLeft === 0)
+    void router.push(`/libraries/${state?.library?.id}`);
+  else query.refresh();
+}
 </script>
 
 <template>
@@ -59,7 +49,7 @@ watch(
     >
     <ExampleOffer v-if="canEdit && untriedExample" :library="untriedExample" />
     <DropZone v-if="canEdit" @files="upload" />
-    <ImportProgress v-for="task in importTasks" :key="task.key" :task="task" />
+    <ImportTasks v-if="canEdit" :team-id="teamId" @done="showImported" />
     <PageCard title="Your team's libraries" flush>
       <template #actions
         ><PageStepper v-if="libraries" :pages="pages" :connection="libraries"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LibraryQuery } from '@snpfront/api-client';
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import LibrarySharing from '../accounts/LibrarySharing.vue';
 import { useTeam } from '../accounts/team';
 import QueryFallback from '../api/QueryFallback.vue';
@@ -9,14 +9,24 @@ import RunList from '../runs/RunList.vue';
 import { formatMoment } from '../text/times';
 import NoticeBox from '../ui/NoticeBox.vue';
 import PageHeader from '../ui/PageHeader.vue';
-
+import AttachCard from './AttachCard.vue';
 import ContigList from './ContigList.vue';
+import ImportTasks from './ImportTasks.vue';
+import type { ImportTask } from './imports';
 import LibrarySummary from './LibrarySummary.vue';
+import LibraryOverview from './overview/LibraryOverview.vue';
+import VersionList from './VersionList.vue';
 
 const { id } = defineProps<{ id: string }>();
-const { canEdit } = useTeam();
+const { canEdit, teamId } = useTeam();
 const query = usePageQuery(LibraryQuery, () => ({ id }));
 const library = computed(() => query.data?.library);
+const added = shallowRef<ImportTask>();
+
+function showAdded(task: ImportTask): void {
+  added.value = task;
+  query.refresh();
+}
 </script>
 
 <template>
@@ -35,13 +45,25 @@ const library = computed(() => query.data?.library);
     <div class="with-aside">
       <div class="stack">
         <RunList :library-id="id" />
+        <template v-if="canEdit && library.team.id === teamId">
+          <AttachCard :team-id="teamId" :library-id="id" />
+          <ImportTasks :team-id="teamId" :library-id="id" @done="showAdded" />
+          <NoticeBox v-if="added?.libraryId === id"
+            >{{ added.name }} was added.
+            <a v-if="added.state?.skippedRowsUrl" :href="added.state.skippedRowsUrl" download
+              >Download its unmatched rows</a
+            ></NoticeBox
+          >
+        </template>
+        <VersionList :versions="library.versions.nodes" />
         <ContigList :library-id="id" />
       </div>
       <div class="stack">
-        <LibrarySummary :version="library.latestVersion" />
+        <LibrarySummary :version="library.latestVersion" :reference="library.reference" />
         <LibrarySharing :library-id="id" />
       </div>
     </div>
+    <LibraryOverview :key="library.latestVersion.id" :version="library.latestVersion" />
   </div>
   <QueryFallback v-else :query="query" noun="library" />
 </template>

@@ -5,7 +5,10 @@ import { formatNumber } from '../text/numbers';
 import FactList from '../ui/FactList.vue';
 import PageCard from '../ui/PageCard.vue';
 
-const { version } = defineProps<{ version: VersionSummary }>();
+const { version } = defineProps<{
+  version: VersionSummary;
+  reference: { fileName: string; summary: string; warnings: string[] } | null;
+}>();
 
 const facts = computed(() => [
   { label: 'Markers', value: formatNumber(version.markerCount) },
@@ -14,8 +17,13 @@ const facts = computed(() => [
   { label: 'Frequencies', value: version.mafSource ?? 'none' },
   { label: 'Quality column', value: version.hasQuality ? 'yes' : 'no' },
   { label: 'Cost column', value: version.hasCost ? 'yes' : 'no' },
+  { label: 'Flanks', value: version.hasFlanks ? 'yes' : 'no' },
+  { label: 'Genes', value: version.geneCount ? formatNumber(version.geneCount) : 'none' },
+  { label: 'Genetic map', value: version.hasGeneticMap ? 'yes' : 'no' },
+  { label: 'Species', value: version.species ?? 'not stated' },
+  { label: 'Build', value: version.build ?? 'not stated' },
   { label: 'Format', value: version.format.toUpperCase() },
-  { label: 'File', value: version.fileNames.join(', ') },
+  { label: 'Files', value: version.fileNames.join(', ') },
 ]);
 const skipped = computed(() =>
   version.skipped
@@ -26,10 +34,25 @@ const skipped = computed(() =>
 
 <template>
   <div class="stack">
-    <PageCard title="Summary"><FactList :facts="facts" /></PageCard>
+    <PageCard title="Summary"
+      ><FactList :facts="facts" />
+      <p class="small muted words">SHA-256 of the marker file: {{ version.sha256 }}</p></PageCard
+    >
+    <PageCard v-if="reference" title="Reference"
+      ><p class="words">
+        <strong>{{ reference.fileName }}</strong
+        ><br />{{ [reference.summary, ...reference.warnings].join(' ') }}
+      </p></PageCard
+    >
     <PageCard title="Skipped rows">
       <FactList v-if="skipped.length" :facts="skipped" />
       <p v-else class="muted">None: every row of the file became a marker.</p>
     </PageCard>
   </div>
 </template>
+
+<style scoped>
+.words {
+  overflow-wrap: anywhere;
+}
+</style>

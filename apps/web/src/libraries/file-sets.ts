@@ -1,4 +1,4 @@
-const PLINK_FILE = /^(.*)\.(?:bim|bed|fam|map|ped|pvar|pgen|psam)(?:\.gz)?$/i;
+const PLINK_FILE = /^(.*)\.(?:bim|bed|fam|map|ped|pvar|pgen|psam|frq|afreq)(?:\.gz)?$/i;
 
 /** Sorts files into libraries: the files of a PLINK set go together, and any other stands alone. */
 export function fileSets<Named extends { name: string }>(files: Named[]): Named[][] {

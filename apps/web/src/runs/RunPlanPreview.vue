@@ -7,6 +7,7 @@ import { usePageQuery } from '../api/use-page-query';
 import { formatNumber } from '../text/numbers';
 import FactList from '../ui/FactList.vue';
 import NoticeBox from '../ui/NoticeBox.vue';
+import FilterCounts from './settings/FilterCounts.vue';
 import { settingFacts } from './settings/setting-facts';
 
 const TYPING_PAUSE_MS = 350;
@@ -49,6 +50,7 @@ const plan = computed(() => query.data?.runPlan);
         ...settingFacts(plan.settings),
       ]"
     />
+    <FilterCounts :filters="plan.filters" />
     <p v-for="note in plan.notes" :key="note" class="small muted">{{ note }}</p>
   </template>
   <NoticeBox v-else tone="warning">{{ plan.message }}</NoticeBox>

@@ -1,20 +1,6 @@
 import type { ResultOf } from 'gql.tada';
 import { graphql } from '../graphql';
 
-const ImportState = graphql(`
-  fragment ImportState on LibraryImport {
-    id
-    name
-    status
-    progress
-    error
-    library {
-      id
-    }
-  }
-`);
-export type ImportState = ResultOf<typeof ImportState>;
-
 const LibraryRow = graphql(`
   fragment LibraryRow on Library {
     id
@@ -46,19 +32,15 @@ export const LibrariesQuery = graphql(
             ...LibraryRow
           }
         }
-        imports(statuses: [QUEUED, RUNNING]) {
-          nodes {
-            ...ImportState
-          }
-        }
       }
     }
   `,
-  [LibraryRow, ImportState],
+  [LibraryRow],
 );
 
 const VersionSummary = graphql(`
   fragment VersionSummary on LibraryVersion {
+    id
     fileNames
     format
     markerCount
@@ -67,6 +49,12 @@ const VersionSummary = graphql(`
     mafSource
     hasQuality
     hasCost
+    hasFlanks
+    geneCount
+    hasGeneticMap
+    species
+    build
+    sha256
     warnings
     skipped {
       reason
@@ -75,6 +63,21 @@ const VersionSummary = graphql(`
   }
 `);
 export type VersionSummary = ResultOf<typeof VersionSummary>;
+
+const VersionRow = graphql(`
+  fragment VersionRow on LibraryVersion {
+    number
+    fileNames
+    markerCount
+    createdAt
+    matchReport {
+      fileName
+      summary
+      warnings
+    }
+  }
+`);
+export type VersionRow = ResultOf<typeof VersionRow>;
 
 export const LibraryQuery = graphql(
   `
@@ -87,10 +90,23 @@ export const LibraryQuery = graphql(
         latestVersion {
           ...VersionSummary
         }
+        team {
+          id
+        }
+        versions {
+          nodes {
+            ...VersionRow
+          }
+        }
+        reference {
+          fileName
+          summary
+          warnings
+        }
       }
     }
   `,
-  [VersionSummary],
+  [VersionSummary, VersionRow],
 );
 
 export const ContigsQuery = graphql(`
@@ -113,29 +129,3 @@ export const ContigsQuery = graphql(`
     }
   }
 `);
-
-export const ImportLibraryMutation = graphql(
-  `
-    mutation ImportLibrary($input: ImportLibraryInput!) {
-      importLibrary(input: $input) {
-        __typename
-        ...ImportState
-        ... on InputError {
-          message
-        }
-      }
-    }
-  `,
-  [ImportState],
-);
-
-export const ImportUpdatesSubscription = graphql(
-  `
-    subscription ImportUpdates($id: ID!) {
-      libraryImportUpdates(id: $id) {
-        ...ImportState
-      }
-    }
-  `,
-  [ImportState],
-);

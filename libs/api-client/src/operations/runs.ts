@@ -5,9 +5,9 @@ import { ScoreFields, SolutionFields } from './solutions';
 
 export const LibraryRunsQuery = graphql(
   `
-    query LibraryRuns($libraryId: ID!, $first: Int!, $after: String) {
+    query LibraryRuns($libraryId: ID!, $first: Int!, $after: String, $filter: RunFilter) {
       library(id: $libraryId) {
-        runs(first: $first, after: $after) {
+        runs(first: $first, after: $after, filter: $filter) {
           totalCount
           pageInfo {
             endCursor
@@ -16,6 +16,7 @@ export const LibraryRunsQuery = graphql(
             id
             name
             status
+            tags
             createdAt
             settings {
               solver
@@ -31,6 +32,15 @@ export const LibraryRunsQuery = graphql(
   [ScoreFields],
 );
 
+const FilterFields = graphql(`
+  fragment FilterFields on FilterCount {
+    reason
+    dropped
+    remaining
+  }
+`);
+export type FilterFields = ResultOf<typeof FilterFields>;
+
 const RunDetails = graphql(
   `
     fragment RunDetails on Run {
@@ -41,7 +51,18 @@ const RunDetails = graphql(
       error
       notes
       candidateCount
+      filters {
+        ...FilterFields
+      }
       lastSequence
+      tags
+      archivedAt
+      team {
+        id
+      }
+      libraryVersion {
+        id
+      }
       productVersion
       createdAt
       startedAt
@@ -49,6 +70,8 @@ const RunDetails = graphql(
       settingsJson
       settings {
         solver
+        model
+        distances
         markers
         budget
       }
@@ -82,7 +105,7 @@ const RunDetails = graphql(
       }
     }
   `,
-  [ScoreFields, SolutionFields],
+  [ScoreFields, SolutionFields, FilterFields],
 );
 export type RunDetails = ResultOf<typeof RunDetails>;
 
@@ -129,19 +152,24 @@ export const RunPlanQuery = graphql(
         __typename
         ... on RunPlan {
           candidateCount
+          filters {
+            ...FilterFields
+          }
           notes
           settings {
             model
             radius
             spacing
             quality
+            distances
+            window
           }
         }
         ...FaultFields
       }
     }
   `,
-  [FaultFields],
+  [FaultFields, FilterFields],
 );
 
 export const StartRunMutation = graphql(

@@ -14,18 +14,28 @@ export const ScoreFields = graphql(`
 `);
 export type ScoreFields = ResultOf<typeof ScoreFields>;
 
+export const DownloadFields = graphql(`
+  fragment DownloadFields on Download {
+    format
+    label
+    kind
+    url
+    obstacle
+  }
+`);
+export type DownloadFields = ResultOf<typeof DownloadFields>;
+
 export const SolutionFields = graphql(
   `
     fragment SolutionFields on Solution {
       id
       ...ScoreFields
       downloads {
-        format
-        url
+        ...DownloadFields
       }
     }
   `,
-  [ScoreFields],
+  [ScoreFields, DownloadFields],
 );
 export type SolutionFields = ResultOf<typeof SolutionFields>;
 
@@ -46,6 +56,17 @@ export const SolutionMarkersQuery = graphql(`
           quality
           cost
         }
+      }
+    }
+  }
+`);
+
+export const ExplainMarkerQuery = graphql(`
+  query ExplainMarker($id: ID!, $marker: String!) {
+    solution(id: $id) {
+      explain(marker: $marker) {
+        message
+        setting
       }
     }
   }

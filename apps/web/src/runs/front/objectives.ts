@@ -4,6 +4,8 @@ import { formatNumber, formatPercent } from '../../text/numbers';
 
 export type Point = ScoreFields;
 
+export type Along = Parameters<typeof formatDistance>[1];
+
 export interface Objective {
   label: string;
   of(point: Point): number;
@@ -34,12 +36,12 @@ const COVERAGE: Objective = {
 };
 
 /** The model's mean square is in bases²; its root is a distance that one can picture. */
-const SPACING_DEVIATION: Objective = {
+const spacingDeviation = (along: Along): Objective => ({
   label: 'Spacing deviation (RMS)',
   of: (point) => Math.sqrt(point.spacingDeviation ?? 0),
-  format: formatDistance,
-  formatTick: formatDistance,
-};
+  format: (distance) => formatDistance(distance, along),
+  formatTick: (distance) => formatDistance(distance, along),
+});
 
 const MEAN_QUALITY: Objective = {
   label: 'Mean quality',
@@ -50,9 +52,17 @@ const MEAN_QUALITY: Objective = {
 
 const BY_COST: Objectives = { across: COST, up: COVERAGE, hasCeiling: true };
 const BY_COUNT: Objectives = { ...BY_COST, across: { ...COST, label: 'Markers' } };
-const BY_SPACING: Objectives = { across: SPACING_DEVIATION, up: MEAN_QUALITY, hasCeiling: false };
 
-export function objectivesOf(points: readonly Point[]): Objectives {
-  if (points.some((point) => point.spacingDeviation !== null)) return BY_SPACING;
+export function objectivesOf(points: readonly Point[], along?: Along): Objectives {
+  if (points.some((point) => point.spacingDeviation !== null))
+    return { across: spacingDeviation(along), up: MEAN_QUALITY, hasCeiling: false };
   return points.every((point) => point.cost === point.markerCount) ? BY_COUNT : BY_COST;
+}
+
+/** The most coverage for this cost or less. */
+export function bestFor(points: readonly Point[], budget: number): Point | undefined {
+  return points
+    .filter(({ cost }) => cost <= budget)
+    .sort((first, second) => second.coverage - first.coverage)
+    .at(0);
 }

@@ -1,22 +1,20 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { useAction } from '../../api/use-action';
 import FileButton from '../../ui/FileButton.vue';
 import type { NamedField } from './draft';
-import { decodeList } from './list-file';
+import { loadList } from './load-list';
 
 defineOptions({ inheritAttrs: false });
-defineProps<{ field: NamedField; example: string }>();
+const { field } = defineProps<{ field: NamedField; example: string }>();
 const text = defineModel<string>({ required: true });
-const refusal = ref('');
+const warnings = ref<string[]>([]);
 
-async function load([file]: File[]): Promise<void> {
-  const content = decodeList(new Uint8Array(await file.arrayBuffer()));
-  refusal.value =
-    content === null
-      ? `${file.name} is empty or is not plain text. Unpack it, or save it as UTF-8.`
-      : '';
-  if (content !== null) text.value = content;
-}
+const load = useAction(async ([file]: File[]) => {
+  warnings.value = [];
+  const list = await loadList(field.kind, file);
+  [text.value, warnings.value] = [list.text, list.warnings];
+});
 </script>
 
 <template>
@@ -29,10 +27,16 @@ async function load([file]: File[]): Promise<void> {
       spellcheck="false"
       :placeholder="example"
     />
-    <FileButton class="compact quiet load" :aria-label="`From file: ${field.label}`" @choose="load">
-      From file…
+    <FileButton
+      class="compact quiet load"
+      :aria-label="`From file: ${field.label}`"
+      :disabled="load.isBusy"
+      @choose="load.run"
+    >
+      {{ load.isBusy ? 'Reading…' : 'From file…' }}
     </FileButton>
-    <p v-if="refusal" class="small refusal" role="alert">{{ refusal }}</p>
+    <p v-if="load.error" class="small refusal" role="alert">{{ load.error }}</p>
+    <p v-for="warning in warnings" :key="warning" class="small" role="status">{{ warning }}</p>
   </div>
 </template>
 

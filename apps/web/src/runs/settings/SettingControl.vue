@@ -11,7 +11,7 @@ import ScalarInput from './ScalarInput.vue';
 const INPUTS: Record<FieldKind, { component: Component; props?: Record<string, string> }> = {
   integer: { component: ScalarInput, props: { inputmode: 'numeric' } },
   number: { component: ScalarInput, props: { inputmode: 'decimal' } },
-  distance: { component: ScalarInput, props: { example: 'In bp, kb or Mb' } },
+  distance: { component: ScalarInput },
   boolean: { component: BooleanInput },
   choice: { component: ChoiceInput },
   names: { component: LinesInput, props: { example: 'One name a line' } },

@@ -1,5 +1,7 @@
+import { parseSettings } from '@snpfront/core';
 import { expect, test } from 'vitest';
 import { readDraft, writeDraft } from './draft';
+import { settingFacts } from './setting-facts';
 
 test('typed text becomes settings, with BED shifted to 1-based regions', () => {
   expect(
@@ -21,6 +23,17 @@ test('typed text becomes settings, with BED shifted to 1-based regions', () => {
       contigLengths: [{ contig: 'MT', length: 16569 }],
     },
   });
+});
+
+test('a distance in cM chooses the genetic map, and is shown in cM', () => {
+  const { settings } = readDraft({ radius: '2.5 cM', minSpacing: '2kb' });
+  expect(settingFacts({ ...parseSettings(settings), distances: 'map' })).toEqual(
+    expect.arrayContaining([
+      { label: 'Radius', value: '2.5 cM' },
+      { label: 'Minimum spacing', value: '2 kb' },
+    ]),
+  );
+  expect(settings.radius).toBe('2.5 cM');
 });
 
 test('every faulty field gets its own error', () => {

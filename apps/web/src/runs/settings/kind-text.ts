@@ -1,4 +1,4 @@
-import { InputError, parseDistance, type FieldKind } from '@snpfront/core';
+import { InputError, isInCentimorgans, parseDistance, type FieldKind } from '@snpfront/core';
 
 /** How a kind of setting is typed into the form. Text that is wrong but readable is left to the schema. */
 interface KindText {
@@ -53,7 +53,11 @@ const entries = lines('an entry', entryOrBed);
 export const KIND_TEXT: Record<FieldKind, KindText> = {
   integer: numeric,
   number: numeric,
-  distance: { read: (text) => parseDistance(text) ?? text, write: String },
+  // The unit cM also chooses the genetic map, so it must reach the server.
+  distance: {
+    read: (text) => (isInCentimorgans(text) ? null : parseDistance(text)) ?? text,
+    write: String,
+  },
   boolean: { read: (text) => text === 'true', write: String },
   choice: { read: (text) => text, write: String },
   names: lines('a name', (line) => line),
@@ -70,7 +74,8 @@ export const KIND_TEXT: Record<FieldKind, KindText> = {
   sampleSheet: lines(
     'a sample and its population',
     (line, words) => {
-      const cells = /[\t,;]/.test(line) ? line.split(/ *[\t,;] */) : words;
+      const mark = ['\t', ';', ','].find((each) => line.includes(each));
+      const cells = mark ? line.split(mark).map((cell) => cell.trim()) : words;
       return cells.length === 2 ? { sample: cells[0], population: cells[1] } : null;
     },
     ({ sample, population }) => `${sample}\t${population}`,

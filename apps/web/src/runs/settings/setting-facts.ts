@@ -2,7 +2,8 @@ import {
   formatDistance,
   parseDistance,
   SETTING_LIST,
-  type FieldKind,
+  UNITS_PER_CENTIMORGAN,
+  type SettingField,
   type SettingName,
 } from '@snpfront/core';
 import { formatNumber } from '../../text/numbers';
@@ -10,7 +11,11 @@ import { isReadBy } from './draft';
 
 const MOST_LISTED = 3;
 
-function describeValue(kind: FieldKind, value: unknown): string {
+function describeValue(
+  { kind, alongMap }: SettingField,
+  value: unknown,
+  distances: unknown,
+): string {
   if (Array.isArray(value)) {
     const isShort = value.length <= MOST_LISTED && typeof value[0] === 'string';
     return isShort ? value.join(', ') : `${formatNumber(value.length)} given`;
@@ -19,8 +24,12 @@ function describeValue(kind: FieldKind, value: unknown): string {
   if (typeof value !== 'number') return String(value);
   if (kind !== 'distance') return formatNumber(value, 6);
   // A setting is shown exactly, so that the run can be repeated from it.
-  const short = formatDistance(value);
-  return parseDistance(short) === value ? short : `${formatNumber(value)} bp`;
+  const along = alongMap && distances === 'map' ? 'map' : 'bases';
+  const short = formatDistance(value, along);
+  if (parseDistance(short) === value) return short;
+  return along === 'map'
+    ? `${formatNumber(value / UNITS_PER_CENTIMORGAN, 6)} cM`
+    : `${formatNumber(value)} bp`;
 }
 
 /** The settings that a run's solver read, for showing. */
@@ -30,6 +39,6 @@ export function settingFacts(settings: Partial<Record<SettingName, unknown>>) {
     (field) => settings[field.name] != null && isReadBy(field, solver),
   ).map((field) => ({
     label: field.label,
-    value: describeValue(field.kind, settings[field.name]),
+    value: describeValue(field, settings[field.name], settings.distances),
   }));
 }

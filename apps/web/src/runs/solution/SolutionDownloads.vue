@@ -1,13 +1,17 @@
 <script setup lang="ts">
-import type { SolutionFields } from '@snpfront/api-client';
+import type { DownloadFields } from '@snpfront/api-client';
 import { DropdownMenuItem } from 'reka-ui';
 import { computed } from 'vue';
 import AppIcon from '../../ui/AppIcon.vue';
 import PopupMenu from '../../ui/PopupMenu.vue';
 
-const { downloads } = defineProps<{ downloads: SolutionFields['downloads'] }>();
+const { downloads } = defineProps<{ downloads: DownloadFields[] }>();
 const csv = computed(() => downloads.find(({ format }) => format === 'csv'));
-const others = computed(() => downloads.filter(({ format }) => format !== 'csv'));
+const others = computed(() =>
+  downloads.filter(
+    ({ format, kind, obstacle }) => format !== 'csv' && kind !== 'order' && !obstacle,
+  ),
+);
 </script>
 
 <template>
@@ -19,10 +23,8 @@ const others = computed(() => downloads.filter(({ format }) => format !== 'csv')
       <template #trigger>
         <button class="button">Other formats<AppIcon name="down" :size="12" /></button>
       </template>
-      <DropdownMenuItem v-for="{ format, url } in others" :key="format" as-child>
-        <a class="menu-item" :href="url" download>{{
-          format === 'ids' ? 'Marker ids' : format.toUpperCase()
-        }}</a>
+      <DropdownMenuItem v-for="{ format, label, url } in others" :key="format" as-child>
+        <a class="menu-item" :href="url" download>{{ label }}</a>
       </DropdownMenuItem>
     </PopupMenu>
   </div>

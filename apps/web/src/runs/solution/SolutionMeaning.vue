@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber } from '../../text/numbers';
-import type { Objectives, Point } from '../front/objectives';
+import type { Along, Objectives, Point } from '../front/objectives';
 import { describeSolution } from './meaning';
 
-const { point, objectives } = defineProps<{ point: Point; objectives: Objectives }>();
+const { point, objectives } = defineProps<{ point: Point; objectives: Objectives; along: Along }>();
 
 const figures = computed(() => [
   { label: 'Markers', value: formatNumber(point.markerCount) },
@@ -19,7 +19,7 @@ const figures = computed(() => [
       <dd>{{ figure.value }}</dd>
     </div>
   </dl>
-  <p data-testid="meaning">{{ describeSolution(point) }}</p>
+  <p data-testid="meaning">{{ describeSolution(point, along) }}</p>
   <p v-if="objectives.hasCeiling && point.upperBound !== null" class="small muted">
     The ceiling is a proof about the model, not about biology: no panel of this cost that keeps your
     rules can score above it. It does not say that the panel will find an association.

@@ -1,0 +1,20 @@
+import { InputError, type FieldKind } from '@snpfront/core';
+import { post } from '../../api/http';
+import { KIND_TEXT } from './kind-text';
+import { decodeList } from './list-file';
+
+/** A file as the text of a field. The server reads those kinds that have file formats. */
+export async function loadList(kind: FieldKind, file: File) {
+  if (kind === 'names' || kind === 'regions') {
+    const text = decodeList(new Uint8Array(await file.arrayBuffer()));
+    if (text !== null) return { text, warnings: [] };
+    throw new InputError(
+      `${file.name} is empty or is not plain text. Unpack it, or save it as UTF-8.`,
+    );
+  }
+  const answer = await post(`/api/lists?kind=${kind}&name=${encodeURIComponent(file.name)}`, file);
+  const { entries, warnings } = answer as { entries: unknown[]; warnings: string[] };
+  if (entries.length === 0)
+    throw new InputError(`${file.name} has no entries. Choose another file.`);
+  return { text: KIND_TEXT[kind].write(entries), warnings };
+}

@@ -1,0 +1,25 @@
+<script setup lang="ts">
+defineProps<{ linked: { marker: { name: string }; r2: number; keepsRules?: boolean }[] }>();
+</script>
+
+<template>
+  <div class="names small">
+    <span v-for="({ marker, r2, keepsRules }, i) in linked" :key="i">
+      {{ marker.name }}
+      <span class="muted"
+        >{{ r2.toFixed(2) }}{{ keepsRules === false ? ', breaks a rule' : '' }}</span
+      >
+    </span>
+    <span v-if="linked.length === 0" class="muted">None</span>
+  </div>
+</template>
+
+<style scoped>
+.names {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 var(--space-3);
+  padding-top: 2px;
+  white-space: nowrap;
+}
+</style>
