@@ -13,6 +13,7 @@ import { useQueryLimits } from '../graphql/query-limits';
 import { schema } from '../graphql/schema';
 import type { Limits } from '../limits';
 import type { ContextOf } from './request-context';
+import { sendingResults } from './socket-results';
 
 /** Room for lists of a million marker ids in a run's settings. */
 const LARGEST_REQUEST_BYTES = 32 * 2 ** 20;
@@ -54,6 +55,8 @@ export function createGraphqlSockets(yoga: ReturnType<typeof createGraphqlHandle
     {
       execute: perform,
       subscribe: perform,
+      onOperation: ({ extra }, id, _, __, result) =>
+        Symbol.asyncIterator in result ? sendingResults(extra, id, result) : undefined,
       // graphql-ws wraps an error from mid-stream in another, which lacks its code.
       onError: (_, __, ___, errors) =>
         errors.map((error) =>
