@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { BenchContext, Figure, Suite } from './suite';
+import { editing } from './suites/editing';
 import { linkageImputation } from './suites/linkage-imputation';
 import { linkageSpeed } from './suites/linkage-speed';
 import { paper } from './suites/paper';
@@ -11,8 +12,19 @@ import { quality } from './suites/quality';
 import { reading } from './suites/reading';
 import { scale } from './suites/scale';
 import { service } from './suites/service';
+import { workbench } from './suites/workbench';
 
-const SUITES: Suite[] = [reading, paper, quality, scale, linkageImputation, linkageSpeed, service];
+const SUITES: Suite[] = [
+  reading,
+  paper,
+  quality,
+  scale,
+  linkageImputation,
+  linkageSpeed,
+  service,
+  editing,
+  workbench,
+];
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 

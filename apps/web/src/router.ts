@@ -15,6 +15,8 @@ export const router = createRouter({
       props: ({ params, query }) => ({ libraryId: params.libraryId, likeRunId: query.like }),
     },
     { path: '/runs/:id', component: () => import('./runs/RunPage.vue'), props: true },
+    { path: '/panels', component: () => import('./panels/PanelsPage.vue') },
+    { path: '/panels/:id', component: () => import('./panels/PanelPage.vue'), props: true },
     { path: '/team', component: () => import('./accounts/TeamPage.vue') },
     { path: '/new-team', component: () => import('./accounts/NewTeamPage.vue'), meta: NO_TEAM },
     { path: '/tokens', component: () => import('./accounts/TokensPage.vue'), meta: NO_TEAM },

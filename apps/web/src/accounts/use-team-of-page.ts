@@ -4,7 +4,7 @@ import { useRoute } from 'vue-router';
 import { client } from '../api/client';
 import { chooseTeam, type Viewer } from './team';
 
-/** A link may lead to another team's run or library. That team then becomes the current one. */
+/** A link may lead to another team's run, panel or library. That team then becomes the current one. */
 export function useTeamOfPage(
   teamIds: () => string[],
   current: Ref<Viewer['teams'][number] | undefined>,
@@ -16,7 +16,7 @@ export function useTeamOfPage(
     const node = (await client.query(TeamsOfNodeQuery, { id })).data?.node;
     if (subject() !== id) return;
     const holders = [
-      ...(node?.__typename === 'Run' ? [node.team] : []),
+      ...(node?.__typename === 'Run' || node?.__typename === 'Panel' ? [node.team] : []),
       ...(node?.__typename === 'Library' ? [node.owner, ...node.sharedWith] : []),
     ].filter((team) => teamIds().includes(team.id));
     if (holders.length > 0 && !holders.some((team) => team.id === current.value?.id)) {

@@ -5,7 +5,7 @@ import AppIcon from '../ui/AppIcon.vue';
 import type { Pages } from './use-pages';
 
 const { pages, connection } = defineProps<{
-  pages: Pages;
+  pages: Omit<Pages, 'variables'>;
   connection: { totalCount: number; pageInfo: { endCursor: string | null } };
 }>();
 const last = computed(() => Math.min(pages.offset + pages.size, connection.totalCount));

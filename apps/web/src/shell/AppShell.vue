@@ -12,6 +12,7 @@ import { usePageQuery } from '../api/use-page-query';
 import EmptyState from '../ui/EmptyState.vue';
 import BrandMark from './BrandMark.vue';
 import ConnectionBanner from './ConnectionBanner.vue';
+import MainNavigation from './MainNavigation.vue';
 import ThemeMenu from './ThemeMenu.vue';
 
 const session = usePageQuery(SessionQuery, () => ({}));
@@ -29,6 +30,7 @@ fetch('/api/auth/get-session').catch(() => null);
     <div class="column row">
       <RouterLink to="/" class="home"><BrandMark /></RouterLink>
       <div v-if="team" class="team"><TeamMenu :name="team.name" /></div>
+      <MainNavigation v-if="team" />
       <div class="row menus">
         <ThemeMenu />
         <AccountMenu v-if="viewer" :user="viewer.user" />

@@ -4,6 +4,7 @@ const TRAY = 'M2.5 10.5v3h11v-3';
 /** Strokes on a 16 by 16 grid. */
 export const ICON_PATHS = {
   alert: 'M8 2 1.5 13.5h13ZM8 6.5v3M8 11.5v.01',
+  ban: `${RING}M3.6 3.6l8.8 8.8`,
   check: 'm3 8.5 3.5 3.5L13 4.5',
   clock: `${RING}M8 4.75V8l2 1.5`,
   close: 'm4 4 8 8M12 4l-8 8',
@@ -13,6 +14,7 @@ export const ICON_PATHS = {
   front: 'M2 2v12h12M4.5 11.5C5.5 7 8 5 13.5 4.5',
   info: `${RING}M8 7.5V11M8 5v.01`,
   left: 'm10 4-4 4 4 4',
+  lock: 'M3.5 7h9v6.5h-9ZM5.5 7V5a2.5 2.5 0 0 1 5 0v2',
   play: 'M4.5 3v10l8-5Z',
   right: 'm6 4 4 4-4 4',
   upload: `${TRAY}M8 10V2.5M5 5.5l3-3 3 3`,

@@ -26,6 +26,11 @@ export const TeamsOfNodeQuery = graphql(`
           id
         }
       }
+      ... on Panel {
+        team {
+          id
+        }
+      }
       ... on Library {
         owner: team {
           id

@@ -1,0 +1,102 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { startEmbeddedPostgres } from '@snpfront/database';
+import { chromium, type Browser, type Page } from 'playwright-core';
+import { Client, percentile } from '../service/client';
+import { startProcess } from '../service/processes';
+import { simulatedSites } from '../simulate';
+import type { BenchContext, Figure, Suite } from '../suite';
+
+const [EDITS, TARGET_MS] = [30, 200];
+
+/** Both run in a page. The two clocks are one, since the browsers share a machine. */
+const CLICK = `(() => {
+  const buttons = [...document.querySelectorAll('[aria-label="Selected marker"] button')];
+  const button = buttons.find(({ textContent }) => /^(Add|Remove)$/.test(textContent.trim()));
+  const now = Date.now();
+  button.click();
+  return now;
+})()`;
+const WATCH_COUNT = `void (window.shownAt = new Promise((resolve) => {
+  new MutationObserver((_, observer) => {
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => resolve(Date.now())));
+  }).observe(document.querySelector('[data-testid=markers]'), { childList: true, characterData: true, subtree: true });
+}))`;
+
+async function makePanel(client: Client, context: BenchContext, size: number): Promise<string> {
+  const libraryId = await client.importFile(simulatedSites(context, 20 * size));
+  const runId = await client.startRun(libraryId, { markers: size });
+  await client.until(runId, 'Run', 'SUCCEEDED');
+  const { chosenSolution } = await client.get<{ chosenSolution: { id: string } }>(
+    `{ run(id: "${runId}") { chosenSolution { id } } }`,
+  );
+  const mutation = `mutation { createPanel(solutionId: "${chosenSolution.id}") { ... on Panel { id } } }`;
+  return (await client.get<{ id: string }>(mutation)).id;
+}
+
+async function openPanel(browser: Browser, { url, cookie }: Client, id: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1360, height: 900 } });
+  const [name, value] = cookie.split('=');
+  await page.context().addCookies([{ name, value, url }]);
+  page.setDefaultTimeout(120_000);
+  await page.goto(`${url}/panels/${id}`);
+  await page.locator('canvas').first().waitFor();
+  await page.getByRole('region', { name: 'Marker list' }).getByRole('button').first().click();
+  await page.getByRole('heading', { name: 'Stand-ins' }).waitFor();
+  return page;
+}
+
+const spread = (times: number[]) =>
+  `median ${percentile(times, 0.5).toFixed(0)} ms, p95 ${percentile(times, 0.95).toFixed(0)} ms`;
+
+async function* figures(
+  client: Client,
+  browser: Browser,
+  context: BenchContext,
+): AsyncGenerator<Figure> {
+  const size = context.quick ? 5000 : 50_000;
+  const id = await makePanel(client, context, size);
+  const [editing, watching] = [
+    await openPanel(browser, client, id),
+    await openPanel(browser, client, id),
+  ];
+  const own: number[] = [];
+  const other: number[] = [];
+  while (other.length < EDITS) {
+    // A person's pace: each page has finished with the last edit.
+    await delay(500);
+    for (const page of [editing, watching]) await page.evaluate(WATCH_COUNT);
+    const clickedAt = await editing.evaluate<number>(CLICK);
+    other.push((await watching.evaluate<number>('window.shownAt')) - clickedAt);
+    own.push((await editing.evaluate<number>('window.shownAt')) - clickedAt);
+  }
+  const baseline = await client.time(`{ panel(id: "${id}") { name } }`, EDITS);
+  yield {
+    name: `From a click to the other browser's next frame, with ${size.toLocaleString('en-US')} of ${(20 * size).toLocaleString('en-US')} markers`,
+    measured: `${spread(other)}; a plain query: ${spread(baseline)}`,
+    target: { text: `p95 within ${TARGET_MS} ms`, met: percentile(other, 0.95) <= TARGET_MS },
+  };
+  yield { name: "The same, to the editor's own next frame", measured: spread(own) };
+}
+
+export const editing: Suite = {
+  name: 'editing',
+  title: 'Editing a panel together',
+  async *run(context) {
+    const stops: (() => Promise<unknown>)[] = [];
+    try {
+      const postgres = await startEmbeddedPostgres(context.scratch('editing-database'));
+      stops.unshift(postgres.stop);
+      const server = await startProcess(postgres.url, ['serve', '--port', '0']);
+      stops.unshift(server.stop);
+      const executablePath = process.env.SNPFRONT_CHROMIUM ?? '/usr/bin/chromium';
+      const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] });
+      stops.unshift(() => browser.close());
+      const client = new Client(server.url);
+      await client.signUp();
+      yield* figures(client, browser, context);
+    } finally {
+      for (const stop of stops) await stop();
+    }
+  },
+};
