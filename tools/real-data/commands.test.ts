@@ -12,7 +12,10 @@ test.each(['cattle/bov80K.csv', 'human-chr20/reference.vcf.gz'])(
     const { front, panel } = optimize(name);
     expect(front.length).toBeGreaterThanOrEqual(100);
     expect(front.every((point, i) => i === 0 || point.cost > front[i - 1].cost)).toBe(true);
-    expect(front.every(({ coverage, upperBound }) => coverage <= upperBound + 1e-12)).toBe(true);
+    // With genotypes the default is the multi-marker linkage score, which has no ceiling.
+    const isBounded = ({ coverage, upperBound }) =>
+      name.endsWith('.csv') ? coverage <= upperBound + 1e-12 : upperBound === null;
+    expect(front.every(isBounded)).toBe(true);
     expect(panel.markerCount).toBeGreaterThan(1);
     expect(panel.markers).toHaveLength(panel.markerCount);
     expect(panel.markers.every(({ maf }) => maf >= 0.05)).toBe(true);

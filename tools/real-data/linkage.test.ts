@@ -1,8 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { markerLabel, optimize, planRun, reportLinkage } from '@snpfront/core';
-import { optimizeOnThreads } from '@snpfront/threads';
+import { markerLabel, planRun, reportLinkage } from '@snpfront/core';
 import { expect, test } from 'vitest';
-import { dataPath, readData, rowsOf, runProgram, scratchFolder } from './data';
+import { dataPath, readData, rowsOf, runProgram, scratchFolder, snpfront } from './data';
 
 const scratch = scratchFolder();
 
@@ -25,7 +24,15 @@ test.each([
   {
     name: 'maize/chr9_10.vcf',
     window: 20e6,
-    input: ['--vcf', dataPath('maize/chr9_10.vcf'), '--const-fid', '--biallelic-only', 'strict'],
+    input: [
+      '--vcf',
+      dataPath('maize/chr9_10.vcf'),
+      '--const-fid',
+      '--vcf-half-call',
+      'missing',
+      '--biallelic-only',
+      'strict',
+    ],
   },
 ])('r² in $name is that of plink --r2', async ({ name, window, input }) => {
   // PLINK measures linkage among founders only, so it gets a pedigree with no parents.
@@ -80,17 +87,11 @@ test('the derived window tells human linkage from that of sheep', async () => {
   expect(await windowOf('sheep/sheep.map')).toBeGreaterThan(500_000);
 });
 
-test('threads give the front of one thread', async () => {
-  const { library } = await readData('human-chr20/reference.vcf.gz');
+test('threads give the result of one thread', () => {
   // Enough sites and pairs for both kinds of task to leave the leading thread.
-  const settings = {
-    minMaf: 0,
-    window: 60_000,
-    maxMarkers: 40,
-    markers: 5,
-    linkageScore: 'tagging',
-  } as const;
-  expect(await optimizeOnThreads(library, settings, { threads: 2 })).toEqual(
-    await optimize(library, settings),
+  const flags = '--min-maf 0 --window 60kb --max-markers 200 --markers 50 --json'.split(' ');
+  const [one, two] = ['1', '2'].map((threads) =>
+    snpfront('optimize', dataPath('human-chr20/reference.vcf.gz'), ...flags, '--threads', threads),
   );
+  expect(JSON.parse(two)).toEqual(JSON.parse(one));
 });

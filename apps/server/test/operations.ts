@@ -26,6 +26,7 @@ export const CANCEL = 'mutation ($id: ID!) { cancelRun(id: $id) { status } }';
 
 /** SPEA2 that reports many generations, quickly. */
 export const spea2 = (generations: number) => ({
+  model: 'distance',
   solver: 'spea2',
   population: 20,
   regions: ['20:1000000-1100000'],

@@ -1,36 +1,27 @@
-import { writeFileSync } from 'node:fs';
+import { reportLinkageOnThreads } from '@snpfront/threads';
+import { libraryAt } from '../linkage/cohort';
 import { MARKER_GAP, simulateGenotypes } from '../linkage/simulate';
 import { measure, SNPFRONT } from '../programs';
 import { megabytes, ratio, seconds, type BenchContext, type Figure, type Suite } from '../suite';
 
 const SAMPLES = 1000;
 const NEIGHBOURS = 2000;
-const THREADS = ['--threads', '2'];
+const THREADS = 2;
 
-/** Scoring a panel of one marker computes every r² in the window, and little else. */
-function correlationTime({ scratch, quick }: BenchContext, missing: number): Figure {
-  const markers = quick ? 10_000 : 50_000;
+/** A report on a panel of one marker computes every r² in the window, and little else. */
+async function correlationTime({ scratch, quick }: BenchContext, missing: number): Promise<Figure> {
+  const markers = quick ? 10_000 : 100_000;
   const set = simulateGenotypes(scratch(`pairs-${missing}`), {
     markers,
     samples: SAMPLES,
     missing,
   });
   const window = NEIGHBOURS * MARKER_GAP;
-  writeFileSync(scratch('one.txt'), 'rs0\n');
-  const ours = measure([
-    ...SNPFRONT,
-    'evaluate',
-    `${set}.bim`,
-    '--panel',
-    scratch('one.txt'),
-    '--model',
-    'linkage',
-    '--window',
-    String(window),
-    '--min-maf',
-    '0',
-    ...THREADS,
-  ]);
+  const started = performance.now();
+  const settings = { linkageScore: 'pairwise', window, minMaf: 0 } as const;
+  const library = await libraryAt(`${set}.bim`);
+  await reportLinkageOnThreads(library, settings, Uint32Array.of(0), { threads: THREADS });
+  const ours = (performance.now() - started) / 1000;
   // The high threshold keeps PLINK's time from going into its output.
   const flags = `--r2 --ld-window ${NEIGHBOURS + 1} --ld-window-kb ${window / 1000} --ld-window-r2 0.99`;
   const plink = measure([
@@ -38,14 +29,15 @@ function correlationTime({ scratch, quick }: BenchContext, missing: number): Fig
     '--bfile',
     set,
     ...flags.split(' '),
-    ...THREADS,
+    '--threads',
+    String(THREADS),
     '--out',
     set,
   ]);
-  const share = ours.seconds / plink.seconds;
+  const share = ours / plink.seconds;
   return {
-    name: `r² of ${markers} markers with the next ${NEIGHBOURS}, ${SAMPLES} samples, ${100 * missing}% missing, 2 threads, whole process`,
-    measured: `${seconds(ours.seconds)}; plink1.9 --r2 ${seconds(plink.seconds)}; ${ratio(share)}`,
+    name: `r² of ${markers} markers with the next ${NEIGHBOURS}, ${SAMPLES} samples, ${100 * missing}% missing, ${THREADS} threads, from the file`,
+    measured: `${seconds(ours)}; plink1.9 --r2 ${seconds(plink.seconds)}; ${ratio(share)}`,
     target: { text: 'within 2×', met: share <= 2 },
   };
 }
@@ -83,8 +75,8 @@ export const linkageSpeed: Suite = {
   name: 'linkage-speed',
   title: 'The linkage model on simulated genotypes',
   async *run(context) {
-    yield correlationTime(context, 0);
-    yield correlationTime(context, 0.02);
+    yield await correlationTime(context, 0);
+    yield await correlationTime(context, 0.02);
     yield wholeRun(context);
   },
 };

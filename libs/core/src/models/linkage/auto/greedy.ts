@@ -4,8 +4,13 @@ import type { Draft, Limit } from './draft';
 /** Less than this is rounding. */
 export const NO_GAIN = 1e-13;
 
-/** A candidate this near the best that any other could be is taken, which saves most rescoring. */
-const NEAR_BEST = 0.98;
+/**
+ * A candidate this near the best that any other could be is taken, which saves most rescoring. Once
+ * a selection holds a large share of the candidates, their order hardly matters.
+ */
+function nearBest({ size, costs }: Draft): number {
+  return size < 1000 ? 0.98 : Math.max(0.6, 0.96 - size / costs.length);
+}
 
 interface Entry {
   candidate: number;
@@ -34,7 +39,7 @@ export function* additions(draft: Draft, limit: Limit): Generator<Entry> {
     if (!draft.affords(limit, draft.costs[candidate])) continue;
     entry.priority = worthForPrice(draft, limit, candidate);
     if (entry.priority === 0 && !limit.isCountExact && draft.size > 0) continue;
-    if (entry.priority < NEAR_BEST * heap.topPriority) heap.push(entry);
+    if (entry.priority < nearBest(draft) * heap.topPriority) heap.push(entry);
     else if (draft.mayToggle(candidate)) {
       draft.toggle(candidate);
       yield entry;
