@@ -18,7 +18,7 @@ const FEWEST_NEIGHBOURS = 20;
 
 /** Time and memory bound the window: in neighbours for each site, and in pairs (2 bytes each). */
 const MOST_NEIGHBOURS = 2000;
-const MOST_PAIRS = 250e6;
+const MOST_PAIRS = 150e6;
 
 class Mean {
   count = 0;
