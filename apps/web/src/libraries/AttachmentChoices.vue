@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { merged, ROLE_LABELS, type Choices } from './choices';
 import ChoiceSelect from './ChoiceSelect.vue';
 import ChoiceText from './ChoiceText.vue';
@@ -14,38 +15,46 @@ const KEYS = [
 defineProps<{ kind: ImportKind }>();
 const choices = defineModel<Choices>({ required: true });
 const change = (changed: Choices) => (choices.value = merged(choices.value, changed));
+const otherRoles = computed(() => [
+  { value: '', label: 'Choose…' },
+  ...Object.entries(ROLE_LABELS)
+    .filter(([role]) => choices.value.columns?.[role] === undefined)
+    .map(([value, label]) => ({ value, label })),
+]);
 </script>
 
 <template>
-  <template v-if="kind === 'TABLE'">
-    <p class="small muted">
-      Columns are recognised by name. To choose one, give its heading, its number, or “none”.
-    </p>
-    <div class="choice-grid">
-      <ChoiceSelect
-        label="Match by"
-        :options="KEYS"
-        :model-value="choices.matchBy"
-        @update:model-value="change({ matchBy: $event })"
-      />
-      <ChoiceText
-        v-for="(label, role) in ROLE_LABELS"
-        :key="role"
-        :label="label"
-        :model-value="choices.columns?.[role]"
-        @update:model-value="change({ columns: { [role]: $event ?? '' } })"
-      />
-      <QualityScale
-        :model-value="choices.qualityScale"
-        @update:model-value="change({ qualityScale: $event })"
-      />
-      <ChoiceText
-        label="Sheet"
-        :model-value="choices.sheet"
-        @update:model-value="change({ sheet: $event })"
-      />
-    </div>
-  </template>
+  <div v-if="kind === 'TABLE'" class="choice-grid">
+    <ChoiceSelect
+      label="Match by"
+      :options="KEYS"
+      :model-value="choices.matchBy"
+      @update:model-value="change({ matchBy: $event })"
+    />
+    <QualityScale
+      :model-value="choices.qualityScale"
+      @update:model-value="change({ qualityScale: $event })"
+    />
+    <ChoiceText
+      label="Sheet"
+      :model-value="choices.sheet"
+      @update:model-value="change({ sheet: $event })"
+    />
+    <ChoiceSelect
+      label="Choose the column for"
+      :options="otherRoles"
+      model-value=""
+      @update:model-value="change({ columns: { [$event]: '' } })"
+    />
+    <ChoiceText
+      v-for="(column, role) in choices.columns"
+      :key="role"
+      :label="`${ROLE_LABELS[role]} column`"
+      placeholder="Heading or number"
+      :model-value="column"
+      @update:model-value="change({ columns: { [role]: $event ?? '' } })"
+    />
+  </div>
   <div v-else-if="kind === 'GENETIC_MAP'" class="choice-grid">
     <ChoiceText
       label="The file's contig"

@@ -8,7 +8,10 @@ import ImportFault from './ImportFault.vue';
 import { dismissTask, readFiles, type ImportTask } from './imports';
 
 const { task, message } = defineProps<{ task: ImportTask; message: string }>();
-const choices = ref((task.state?.choicesJson ?? {}) as Choices);
+const { columns = {} } = (task.state?.suggestionJson ?? {}) as Choices;
+// A field for each column that is in question.
+const blanks = Object.fromEntries(Object.keys(columns).map((role) => [role, '']));
+const choices = ref(merged({ columns: blanks }, (task.state?.choicesJson ?? {}) as Choices));
 
 function retry({ kind }: ImportState, change: Choices = {}): void {
   void readFiles(task, kind === 'LIBRARY' ? 'PREVIEW' : kind, merged(choices.value, change));

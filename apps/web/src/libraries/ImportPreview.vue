@@ -56,6 +56,7 @@ function change(changed: Choices): void {
     <ImportFault
       v-if="preview.problem"
       :message="preview.problem"
+      :preview="preview"
       :suggestion="shown.suggestionJson"
       @accept="change"
     />

@@ -3,6 +3,7 @@ import { LibraryQuery } from '@snpfront/api-client';
 import { computed, shallowRef } from 'vue';
 import LibrarySharing from '../accounts/LibrarySharing.vue';
 import { useTeam } from '../accounts/team';
+import { epoch } from '../api/client';
 import QueryFallback from '../api/QueryFallback.vue';
 import { usePageQuery } from '../api/use-page-query';
 import RunList from '../runs/RunList.vue';
@@ -25,7 +26,7 @@ const added = shallowRef<ImportTask>();
 
 function showAdded(task: ImportTask): void {
   added.value = task;
-  query.refresh();
+  epoch.value++;
 }
 </script>
 

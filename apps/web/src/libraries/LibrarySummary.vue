@@ -40,8 +40,9 @@ const skipped = computed(() =>
     >
     <PageCard v-if="reference" title="Reference"
       ><p class="words">
-        <strong>{{ reference.fileName }}</strong
-        ><br />{{ [reference.summary, ...reference.warnings].join(' ') }}
+        <strong>{{ reference.fileName }}</strong><br />{{
+          [reference.summary, ...reference.warnings].join(' ')
+        }}
       </p></PageCard
     >
     <PageCard title="Skipped rows">

@@ -1,3 +1,5 @@
+import type { PreviewFields } from '@snpfront/api-client';
+
 /** What the user has said of how to read a file. */
 export interface Choices {
   columns?: Record<string, string>;
@@ -34,20 +36,37 @@ export function merged(choices: Choices, change: Choices): Choices {
   return { ...choices, ...change, columns: { ...choices.columns, ...change.columns } };
 }
 
-/** A suggestion as a button's words; null if the user must fill something in. */
-export function describeSuggestion(suggestion: Choices): string | null {
-  const { columns = {}, qualityScale, sheet, contig, matchBy } = suggestion;
-  if (contig !== undefined || Object.values(columns).includes(BLANK)) return null;
+function describeChange(
+  { columns = {}, qualityScale, sheet, matchBy }: Choices,
+  headings: string[],
+) {
   const phrases = [
     ...Object.entries(columns).map(([role, column]) =>
       column === 'none'
         ? `leave out “${ROLE_LABELS[role]}”`
-        : `use ${/^\d+$/.test(column) ? `column ${column}` : column} for “${ROLE_LABELS[role]}”`,
+        : `use ${headings[Number(column) - 1] ?? column} for “${ROLE_LABELS[role]}”`,
     ),
     qualityScale && `divide scores by ${qualityScale}`,
     sheet && `read the sheet “${sheet}”`,
     matchBy && `match by ${matchBy}`,
   ];
-  const text = phrases.filter(Boolean).join(', ');
-  return text && text[0].toUpperCase() + text.slice(1);
+  return phrases
+    .filter(Boolean)
+    .join(', ')
+    .replace(/^./, (letter) => letter.toUpperCase());
+}
+
+/** A suggestion as buttons. Where several columns fit, each is offered, as none is the likelier. */
+export function offersOf(suggestion: Choices, preview?: PreviewFields) {
+  const { columns = {}, contig } = suggestion;
+  if (contig !== undefined || Object.values(columns).includes(BLANK)) return [];
+  const doubt = preview?.mapping.find(
+    ({ role, candidates }) => role in columns && candidates.length > 1,
+  );
+  const changes = doubt?.candidates.map((column) => ({
+    columns: { [doubt.role]: String(column) },
+  })) ?? [suggestion];
+  return changes
+    .map((change) => ({ change, label: describeChange(change, preview?.headings ?? []) }))
+    .filter(({ label }) => label !== '');
 }

@@ -10,6 +10,7 @@ import PageCard from '../ui/PageCard.vue';
 import PageHeader from '../ui/PageHeader.vue';
 import RunPlanPreview from './RunPlanPreview.vue';
 import { errorAtField, writeDraft, type DraftErrors } from './settings/draft';
+import { listsLoading } from './settings/load-list';
 import SettingsForm from './settings/SettingsForm.vue';
 import { useStartRun } from './use-start-run';
 
@@ -63,7 +64,7 @@ const start = useStartRun(
         <NoticeBox v-if="start.error" tone="danger" title="The run was not started">{{
           start.error
         }}</NoticeBox>
-        <button class="button primary" :disabled="start.isBusy">
+        <button class="button primary" :disabled="start.isBusy || listsLoading > 0">
           <AppIcon name="play" :size="14" />Start run
         </button>
       </PageCard>

@@ -21,7 +21,6 @@ import { objectivesOf } from './front/objectives';
 import { useReplay } from './front/use-replay';
 import RunHeader from './RunHeader.vue';
 import RunProgress from './RunProgress.vue';
-import FilterCounts from './settings/FilterCounts.vue';
 import { settingFacts } from './settings/setting-facts';
 import ExactRequest from './solution/ExactRequest.vue';
 import OrderSheets from './solution/OrderSheets.vue';
@@ -140,9 +139,6 @@ function showRequested(solutionId: string): void {
           :solution-id="selected.id"
           :candidate-count="run.candidateCount"
         />
-        <PageCard v-if="run.filters.length" title="Filters"
-          ><FilterCounts :filters="run.filters"
-        /></PageCard>
         <PageCard title="Settings as resolved">
           <FactList
             class="settings small"

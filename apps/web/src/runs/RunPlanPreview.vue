@@ -35,6 +35,7 @@ const query = usePageQuery(RunPlanQuery, () => ({
   settings: settled.value,
 }));
 const plan = computed(() => query.data?.runPlan);
+const addsToTable = (note: string) => !note.startsWith('The filters leave');
 </script>
 
 <template>
@@ -51,7 +52,7 @@ const plan = computed(() => query.data?.runPlan);
       ]"
     />
     <FilterCounts :filters="plan.filters" />
-    <p v-for="note in plan.notes" :key="note" class="small muted">{{ note }}</p>
+    <p v-for="note in plan.notes.filter(addsToTable)" :key="note" class="small muted">{{ note }}</p>
   </template>
   <NoticeBox v-else tone="warning">{{ plan.message }}</NoticeBox>
 </template>

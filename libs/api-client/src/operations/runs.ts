@@ -51,9 +51,6 @@ const RunDetails = graphql(
       error
       notes
       candidateCount
-      filters {
-        ...FilterFields
-      }
       lastSequence
       tags
       archivedAt
@@ -105,7 +102,7 @@ const RunDetails = graphql(
       }
     }
   `,
-  [ScoreFields, SolutionFields, FilterFields],
+  [ScoreFields, SolutionFields],
 );
 export type RunDetails = ResultOf<typeof RunDetails>;
 

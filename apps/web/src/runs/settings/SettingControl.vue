@@ -14,7 +14,7 @@ const INPUTS: Record<FieldKind, { component: Component; props?: Record<string, s
   distance: { component: ScalarInput },
   boolean: { component: BooleanInput },
   choice: { component: ChoiceInput },
-  names: { component: LinesInput, props: { example: 'One name a line' } },
+  names: { component: LinesInput, props: { example: 'One a line' } },
   regions: { component: LinesInput, props: { example: 'contig:from-to\nOne a line, or BED' } },
   markerList: { component: LinesInput, props: { example: 'One a line, or BED' } },
   weights: { component: LinesInput, props: { example: 'contig start end weight' } },

@@ -1,10 +1,20 @@
 import { InputError, type FieldKind } from '@snpfront/core';
+import { ref } from 'vue';
 import { post } from '../../api/http';
 import { KIND_TEXT } from './kind-text';
 import { decodeList } from './list-file';
 
-/** A file as the text of a field. The server reads those kinds that have file formats. */
-export async function loadList(kind: FieldKind, file: File) {
+/** A run that started meanwhile would lack them. */
+export const listsLoading = ref(0);
+
+/** A file as the text of a field. */
+export function loadList(kind: FieldKind, file: File) {
+  listsLoading.value++;
+  return readList(kind, file).finally(() => listsLoading.value--);
+}
+
+/** The server reads those kinds that have file formats. */
+async function readList(kind: FieldKind, file: File) {
   if (kind === 'names' || kind === 'regions') {
     const text = decodeList(new Uint8Array(await file.arrayBuffer()));
     if (text !== null) return { text, warnings: [] };
