@@ -26,10 +26,6 @@ function ramp(stops: string[]): string[] {
   });
 }
 
-export function shadeOf(shades: readonly string[], share: number): string {
-  return shades[Math.max(0, Math.min(shades.length - 1, Math.floor(share * shades.length)))];
-}
-
 /** The theme's colours, for figures. */
 export const inks = computed(() => ({
   isDark: isDark.value,

@@ -28,6 +28,10 @@ export function shortened(text: string, width: number): string {
   return text.length <= most ? text : `${text.slice(0, Math.max(0, most - 1))}…`;
 }
 
+export function shadeOf(shades: readonly string[], share: number): string {
+  return shades[Math.max(0, Math.min(shades.length - 1, Math.floor(share * shades.length)))];
+}
+
 export function paintCanvas(canvas: HTMLCanvasElement, figure: Figure, scale: number): void {
   const context = canvas.getContext('2d');
   if (!context) return;

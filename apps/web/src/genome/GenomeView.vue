@@ -5,7 +5,7 @@ import QueryFallback from '../api/QueryFallback.vue';
 import { genomePath, loadGenome } from './genome-data';
 import GenomeBrowser from './GenomeBrowser.vue';
 import type { Track } from './scene';
-import { useLoaded } from './use-loaded';
+import { useLoaded } from '../api/use-loaded';
 
 const {
   libraryVersionId,

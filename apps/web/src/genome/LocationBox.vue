@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { InputError } from '@snpfront/core';
-import { computed, ref, watch } from 'vue';
+import { computed, nextTick, ref, watch } from 'vue';
 import { useAction } from '../api/use-action';
 import type { Genome, Stretch } from './genome';
 import { findRows } from './genome-data';
@@ -15,8 +15,11 @@ const emit = defineEmits<{ show: [stretch: Stretch]; select: [row: number] }>();
 
 const typed = ref<string | null>(null);
 const note = ref('');
+const showsAll = computed(
+  () => genome.contigs.length > 1 && view.end - view.start >= genome.whole.end,
+);
 const text = computed({
-  get: () => typed.value ?? formatStretch(genome, view),
+  get: () => typed.value ?? (showsAll.value ? '' : formatStretch(genome, view)),
   set: (value) => (typed.value = value),
 });
 
@@ -28,14 +31,15 @@ function show(stretch: Stretch): void {
 // A marker goes before a bare position, since ids may be numbers.
 const go = useAction(async () => {
   const name = text.value.trim();
-  if (!name) return void (typed.value = null);
+  if (!name) return emit('show', genome.whole);
   const stretch = findStretch(genome, name);
   if (stretch) return show(stretch);
   const rows = await findRows(versionId, { name });
   if (rows.length > 0) {
     emit('show', around(genome, genome.place[rows[0]]));
     emit('select', rows[0]);
-    await Promise.resolve();
+    // Or the new view would clear the note.
+    await nextTick();
     if (rows.length > 1) note.value = `${rows.length} markers have this name. This is the first.`;
     return;
   }

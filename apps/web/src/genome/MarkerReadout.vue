@@ -4,7 +4,7 @@ import { formatNumber } from '../text/numbers';
 import type { Genome } from './genome';
 import { markersAt } from './genome-data';
 import { formatPlace } from './location';
-import { useLoaded } from './use-loaded';
+import { useLoaded } from '../api/use-loaded';
 
 const REST_MS = 120;
 

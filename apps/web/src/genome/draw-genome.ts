@@ -1,6 +1,5 @@
 import { firstAtLeast, formatCount, formatNumber } from '@snpfront/core';
-import { shadeOf } from '../charts/inks';
-import { shortened, type Figure, type Painter } from '../charts/painter';
+import { shadeOf, shortened, type Figure, type Painter } from '../charts/painter';
 import { drawContigs, drawGenes } from './draw-axis';
 import { LABEL_HEIGHT, LANE_HEIGHTS, lanesOf, pixelOf, placeOf, type Scene } from './scene';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { isFinished, LibraryRunsQuery } from '@snpfront/api-client';
-import { computed, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import PageStepper from '../api/PageStepper.vue';
 import QueryFallback from '../api/QueryFallback.vue';
 import { usePageQuery } from '../api/use-page-query';
@@ -10,14 +10,21 @@ import { formatMoment } from '../text/times';
 import DataTable from '../ui/DataTable.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import PageCard from '../ui/PageCard.vue';
+import StatusBadge from '../ui/StatusBadge.vue';
 import { objectivesOf, type Point } from './front/objectives';
+import RunFilters, { type RunFilter } from './manage/RunFilters.vue';
 import RunStatus from './RunStatus.vue';
 
 const POLL_MS = 2000;
 
 const { libraryId } = defineProps<{ libraryId: string }>();
-const pages = usePages(10, () => libraryId);
-const query = usePageQuery(LibraryRunsQuery, () => ({ libraryId, ...pages.variables }));
+const filter = shallowRef<RunFilter>({});
+const pages = usePages(10, () => [libraryId, filter.value]);
+const query = usePageQuery(LibraryRunsQuery, () => ({
+  libraryId,
+  filter: filter.value,
+  ...pages.variables,
+}));
 const runs = computed(() => query.data?.library?.runs);
 
 watch(runs, (current, _previous, onCleanup) => {
@@ -34,7 +41,12 @@ function describeResult(point: Point): string {
 
 <template>
   <PageCard title="Runs" flush>
-    <template #actions><PageStepper v-if="runs" :pages="pages" :connection="runs" /></template>
+    <template #actions
+      ><RunFilters @filter="filter = $event" /><PageStepper
+        v-if="runs"
+        :pages="pages"
+        :connection="runs"
+    /></template>
     <QueryFallback v-if="!runs" :query="query" noun="library" />
     <DataTable v-else-if="runs.totalCount > 0" label="Run list">
       <template #head>
@@ -47,6 +59,7 @@ function describeResult(point: Point): string {
       <tr v-for="run in runs.nodes" :key="run.id">
         <td class="name">
           <RouterLink :to="`/runs/${run.id}`">{{ run.name }}</RouterLink>
+          <StatusBadge v-for="tag in run.tags" :key="tag" class="tag">#{{ tag }}</StatusBadge>
         </td>
         <td><RunStatus :status="run.status" /></td>
         <td>{{ run.settings.solver }}</td>
@@ -54,9 +67,18 @@ function describeResult(point: Point): string {
         <td class="number muted">{{ formatMoment(run.createdAt) }}</td>
       </tr>
     </DataTable>
+    <EmptyState v-else-if="Object.keys(filter).length" icon="front" title="No such runs"
+      >Try another name, tag or list.</EmptyState
+    >
     <EmptyState v-else icon="front" title="No runs yet">
       A run finds this library's front: solutions from cheap to complete. The defaults make a good
       start.
     </EmptyState>
   </PageCard>
 </template>
+
+<style scoped>
+.tag {
+  margin-left: var(--space-2);
+}
+</style>

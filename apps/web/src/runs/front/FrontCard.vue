@@ -1,55 +1,95 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import EmptyState from '../../ui/EmptyState.vue';
 import PageCard from '../../ui/PageCard.vue';
 import SegmentedChoice from '../../ui/SegmentedChoice.vue';
-import { describeSolution } from '../solution/meaning';
+import type { Zoom } from './front-plot';
 import FrontChart from './FrontChart.vue';
 import FrontLegend from './FrontLegend.vue';
 import FrontSlider from './FrontSlider.vue';
 import FrontTable from './FrontTable.vue';
 import type { Mark } from './marks';
-import { objectivesOf, type Point } from './objectives';
+import { objectivesOf, type Along, type Point } from './objectives';
+import type { Overlay } from './overlays';
 
 const VIEWS = [
   { value: 'chart', label: 'Chart' },
   { value: 'table', label: 'Table' },
 ] as const;
+const NEIGHBOURS_IN_ZOOM = 5;
 
 /** `choices` are the solutions that can be selected: none until the run has finished. */
 const props = defineProps<{
   front: readonly Point[];
   choices: readonly Point[];
   marks: Mark[];
+  overlays: readonly Overlay[];
+  /** An earlier generation, to chart in the front's place. */
+  replayed: { number: number; front: readonly Point[] } | null;
+  along: Along;
   isAwaited: boolean;
 }>();
 const emit = defineEmits<{ select: [index: number] }>();
 
 const view = ref<'chart' | 'table'>('chart');
 const wantsLogarithmic = ref(false);
+const zoom = shallowRef<Zoom | null>(null);
 const points = computed(() => (props.choices.length > 0 ? props.choices : props.front));
-const objectives = computed(() => objectivesOf(props.front));
+const objectives = computed(() => objectivesOf(props.front, props.along));
+const charted = computed(() => {
+  const { front, marks, replayed } = props;
+  // Only the spacing model's fronts have a place on its axes.
+  const overlays = props.overlays.filter(
+    (overlay) => objectives.value.hasCeiling || !objectivesOf(overlay.front).hasCeiling,
+  );
+  if (!replayed) return { front, marks, overlays };
+  const latest: Overlay = { name: 'Latest front', front, colour: '--text-muted', dash: [1, 3] };
+  return { front: replayed.front, marks: [], overlays: [latest, ...overlays] };
+});
 const canBeLogarithmic = computed(() =>
-  points.value.every((point) => objectives.value.across.of(point) > 0),
+  [points.value, charted.value.front, ...charted.value.overlays.map(({ front }) => front)]
+    .flat()
+    .every((point) => objectives.value.across.of(point) > 0),
 );
 const hasCeiling = computed(
-  () => objectives.value.hasCeiling && props.front.some(({ upperBound }) => upperBound !== null),
+  () =>
+    objectives.value.hasCeiling &&
+    charted.value.front.some(({ upperBound }) => upperBound !== null),
 );
 const selected = computed(() => props.marks.find(({ kind }) => kind === 'selected')?.point);
+
+/** The points of other runs and of an uploaded panel cannot be selected. */
+function select(point: Point): void {
+  if (props.choices.includes(point)) emit('select', props.choices.indexOf(point));
+}
+
 const shared = computed(() => ({
-  marks: props.marks,
   objectives: objectives.value,
   isSelectable: props.choices.length > 0,
-  onSelect: (point: Point) => emit('select', props.choices.indexOf(point)),
+  onSelect: select,
 }));
+
+function toggleZoom(): void {
+  const index = selected.value ? points.value.indexOf(selected.value) : points.value.length / 2;
+  const near = points.value
+    .slice(Math.max(0, index - NEIGHBOURS_IN_ZOOM), index + NEIGHBOURS_IN_ZOOM + 1)
+    .map(objectives.value.across.of);
+  zoom.value = zoom.value ? null : [Math.min(...near) * 0.99, Math.max(...near) * 1.01 || 1];
+}
 </script>
 
 <template>
   <PageCard title="Front">
     <template v-if="front.length" #actions>
-      <label v-if="view === 'chart' && canBeLogarithmic" class="row small muted scale">
-        <input v-model="wantsLogarithmic" type="checkbox" />Log scale
-      </label>
+      <template v-if="view === 'chart'">
+        <span v-if="replayed" class="small scale">Generation {{ replayed.number }}</span>
+        <button class="button compact quiet" title="Or drag across the chart" @click="toggleZoom">
+          {{ zoom ? 'Whole front' : 'Look closer' }}
+        </button>
+        <label v-if="canBeLogarithmic" class="row small muted scale">
+          <input v-model="wantsLogarithmic" type="checkbox" />Log scale
+        </label>
+      </template>
       <SegmentedChoice v-model="view" class="small" label="Show the front as" :options="VIEWS" />
     </template>
     <EmptyState
@@ -64,28 +104,34 @@ const shared = computed(() => ({
           : 'The run ended before its first generation.'
       }}
     </EmptyState>
-    <FrontTable v-else-if="view === 'table'" v-bind="shared" :solutions="points" />
+    <FrontTable v-else-if="view === 'table'" v-bind="shared" :marks="marks" :solutions="points" />
     <template v-else>
       <FrontChart
-        v-bind="shared"
-        :front="front"
+        v-model:zoom="zoom"
+        v-bind="{ ...shared, ...charted }"
         :is-logarithmic="wantsLogarithmic && canBeLogarithmic"
       />
-      <FrontLegend :marks="marks" :has-ceiling="hasCeiling" @select="shared.onSelect" />
+      <FrontLegend
+        :marks="charted.marks"
+        :overlays="charted.overlays"
+        :has-ceiling="hasCeiling"
+        @select="select"
+      />
     </template>
     <FrontSlider
       v-if="selected && choices.length > 1"
-      :count="choices.length"
-      :description="describeSolution(selected)"
-      :model-value="choices.indexOf(selected)"
-      @update:model-value="emit('select', $event)"
+      :choices="choices"
+      :selected="selected"
+      :along="along"
+      :is-by-cost="objectives.hasCeiling"
+      @select="select"
     />
   </PageCard>
 </template>
 
 <style scoped>
 .absent {
-  height: 25.875rem;
+  height: 26.875rem;
 }
 
 .scale {

@@ -1,28 +1,49 @@
 <script setup lang="ts">
 import type uPlot from 'uplot';
 import { computed, shallowRef, triggerRef, useTemplateRef, watch } from 'vue';
+import { useDragAcross } from '../../charts/use-drag-across';
 import { usePlot } from '../../charts/use-plot';
 import { formatCount } from '../../text/numbers';
-import { frontData, frontOptions, placeOf } from './front-plot';
+import ChartTip from './ChartTip.vue';
+import { drawOverlays, frontData, frontOptions, placeOf, valueAt, type Zoom } from './front-plot';
 import type { Mark } from './marks';
 import MarkSymbol from './MarkSymbol.vue';
 import type { Objectives, Point } from './objectives';
+import type { Overlay } from './overlays';
 
 const props = defineProps<{
   front: readonly Point[];
+  overlays: readonly Overlay[];
   marks: Mark[];
   objectives: Objectives;
   isLogarithmic: boolean;
   isSelectable: boolean;
 }>();
 const emit = defineEmits<{ select: [point: Point] }>();
+const zoom = defineModel<Zoom | null>('zoom', { required: true });
 
 const host = useTemplateRef<HTMLElement>('host');
-const shown = computed(() => [...props.marks.map(({ point }) => point), ...props.front]);
 const drawn = shallowRef<uPlot | null>(null);
 const pointer = shallowRef<{ left: number; top: number } | null>(null);
 
+function isWithin(range: Zoom | null, point: Point): boolean {
+  const value = props.objectives.across.of(point);
+  return !range || (value >= range[0] && value <= range[1]);
+}
+
+const shownMarks = computed(() => props.marks.filter(({ point }) => isWithin(zoom.value, point)));
+const points = computed(() => [
+  ...props.marks.map(({ point }) => point),
+  ...props.front,
+  ...props.overlays.flatMap(({ front }) => front),
+]);
+const shown = computed(() => {
+  const within = points.value.filter((point) => isWithin(zoom.value, point));
+  return within.length > 0 ? within : points.value;
+});
+
 function afterDraw(painted: uPlot): void {
+  drawOverlays(painted, props.objectives, props.overlays);
   drawn.value = painted;
   triggerRef(drawn);
 }
@@ -30,16 +51,13 @@ function afterDraw(painted: uPlot): void {
 const plot = usePlot(
   host,
   () => ({
-    ...frontOptions(props.objectives, props.isLogarithmic, () => shown.value),
+    ...frontOptions(props.objectives, props.isLogarithmic, zoom.value, () => shown.value),
     hooks: { draw: [afterDraw] },
   }),
   computed(() => frontData(props.front, props.objectives)),
 );
-// A new mark may lie outside the axes; setting the data again works out their ranges afresh.
-watch(
-  () => props.marks,
-  () => plot.value?.setData(plot.value.data),
-);
+// A new point may lie outside the axes; setting the data again works out their ranges afresh.
+watch(points, () => plot.value?.setData(plot.value.data));
 
 function styleAt(point: Point) {
   if (!drawn.value) return { display: 'none' };
@@ -57,18 +75,29 @@ const hovered = computed(() => {
   });
   return shown.value[distances.indexOf(Math.min(...distances))] ?? null;
 });
-const tipSide = computed(() =>
-  (pointer.value?.left ?? 0) > (host.value?.clientWidth ?? 0) / 2 ? 'before' : 'after',
+const sourceOf = (point: Point) =>
+  props.overlays.find(({ front }) => front.includes(point))?.name ?? null;
+
+const { band, ...drag } = useDragAcross(
+  (left, right) => {
+    if (!drawn.value) return;
+    const range: Zoom = [valueAt(drawn.value, left), valueAt(drawn.value, right)];
+    if (range[0] < range[1] && points.value.some((point) => isWithin(range, point))) {
+      zoom.value = range;
+    }
+  },
+  () => props.isSelectable && hovered.value && emit('select', hovered.value),
 );
 
-function track(event: MouseEvent): void {
-  const box = host.value?.getBoundingClientRect();
-  if (box) pointer.value = { left: event.clientX - box.left, top: event.clientY - box.top };
+function track(event: PointerEvent): number {
+  const box = (event.currentTarget as Element).getBoundingClientRect();
+  pointer.value = { left: event.clientX - box.left, top: event.clientY - box.top };
+  return pointer.value.left;
 }
 
-function choose(event: MouseEvent): void {
-  track(event);
-  if (props.isSelectable && hovered.value) emit('select', hovered.value);
+function press(event: PointerEvent): void {
+  (event.currentTarget as Element).setPointerCapture(event.pointerId);
+  drag.start(track(event));
 }
 </script>
 
@@ -78,29 +107,30 @@ function choose(event: MouseEvent): void {
     :class="{ selectable: isSelectable }"
     role="img"
     :aria-label="`Front of ${formatCount(front.length, 'solution')}: ${objectives.up.label} against ${objectives.across.label}`"
-    @pointermove="track"
+    @pointerdown.left="press"
+    @pointermove="drag.move(track($event))"
+    @pointerup="drag.finish"
+    @pointercancel="drag.cancel"
     @pointerleave="pointer = null"
-    @click="choose"
   >
     <div ref="host" class="host" />
     <MarkSymbol
-      v-for="{ kind, point } in marks"
+      v-for="{ kind, point } in shownMarks"
       :key="kind"
       class="mark"
       :kind="kind"
       :style="styleAt(point)"
     />
-    <template v-if="hovered">
+    <div v-if="band" class="band" :style="{ left: `${band.left}px`, width: `${band.width}px` }" />
+    <template v-else-if="hovered && pointer && host">
       <span class="mark dot" :style="styleAt(hovered)" />
-      <div class="tip small" :class="tipSide" :style="styleAt(hovered)">
-        <strong>{{ formatCount(hovered.markerCount, 'marker') }}</strong>
-        <template v-for="objective in [objectives.across, objectives.up]" :key="objective.label">
-          <p v-if="objective.label !== 'Markers'">
-            <span class="muted">{{ objective.label }}</span>
-            {{ objective.format(objective.of(hovered)) }}
-          </p>
-        </template>
-      </div>
+      <ChartTip
+        :point="hovered"
+        :objectives="objectives"
+        :source="sourceOf(hovered)"
+        :is-before="pointer.left > host.clientWidth / 2"
+        :style="styleAt(hovered)"
+      />
     </template>
   </div>
 </template>
@@ -108,7 +138,9 @@ function choose(event: MouseEvent): void {
 <style scoped>
 .chart {
   position: relative;
-  height: 23rem;
+  height: 24rem;
+  touch-action: pan-y;
+  user-select: none;
 }
 
 .selectable {
@@ -120,13 +152,9 @@ function choose(event: MouseEvent): void {
   inset: 0;
 }
 
-.mark,
-.tip {
+.mark {
   position: absolute;
   pointer-events: none;
-}
-
-.mark {
   translate: -50% -50%;
 }
 
@@ -138,17 +166,10 @@ function choose(event: MouseEvent): void {
   background: var(--chart-front);
 }
 
-.tip {
-  padding: var(--space-2) var(--space-3);
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--surface);
-  box-shadow: var(--shadow);
-  white-space: nowrap;
-  translate: 14px 10px;
-}
-
-.tip.before {
-  translate: calc(-100% - 14px) 10px;
+.band {
+  position: absolute;
+  inset-block: 12px 48px;
+  background: var(--accent);
+  opacity: 0.15;
 }
 </style>

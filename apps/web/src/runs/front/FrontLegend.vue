@@ -2,8 +2,10 @@
 import { MARK_LABELS, type Mark } from './marks';
 import MarkSymbol from './MarkSymbol.vue';
 import type { Point } from './objectives';
+import OverlayKey from './OverlayKey.vue';
+import type { Overlay } from './overlays';
 
-defineProps<{ marks: Mark[]; hasCeiling: boolean }>();
+defineProps<{ marks: Mark[]; overlays: readonly Overlay[]; hasCeiling: boolean }>();
 defineEmits<{ select: [point: Point] }>();
 </script>
 
@@ -11,8 +13,11 @@ defineEmits<{ select: [point: Point] }>();
   <ul class="row small muted" aria-label="Legend">
     <li><span class="front" />Front</li>
     <li v-if="hasCeiling"><span class="ceiling" />Ceiling</li>
+    <li v-for="(overlay, i) in overlays" :key="i">
+      <OverlayKey :overlay="overlay" />{{ overlay.name }}
+    </li>
     <li v-for="{ kind, point } in marks" :key="kind">
-      <template v-if="kind === 'selected'"
+      <template v-if="kind === 'selected' || kind === 'uploaded'"
         ><MarkSymbol :kind="kind" :size="17" />{{ MARK_LABELS[kind] }}</template
       >
       <button

@@ -1,62 +1,82 @@
 <script setup lang="ts">
-import { SliderRange, SliderRoot, SliderThumb, SliderTrack } from 'reka-ui';
+import { computed, ref, watch } from 'vue';
+import StepSlider from '../../charts/StepSlider.vue';
+import { formatNumber } from '../../text/numbers';
+import { KIND_TEXT } from '../settings/kind-text';
+import { describeSolution } from '../solution/meaning';
+import { bestFor, type Along, type Point } from './objectives';
 
-defineProps<{ count: number; description: string }>();
-const index = defineModel<number>({ required: true });
+/** The spacing model's front does not run by cost, so there the slider only steps along it. */
+const { choices, selected, isByCost } = defineProps<{
+  choices: readonly Point[];
+  selected: Point;
+  along: Along;
+  isByCost: boolean;
+}>();
+const emit = defineEmits<{ select: [point: Point] }>();
+
+const typed = ref<string | null>(null);
+const fault = ref('');
+const text = computed({
+  get: () => typed.value ?? formatNumber(selected.cost),
+  set: (value) => (typed.value = value),
+});
+
+function forget(): void {
+  [typed.value, fault.value] = [null, ''];
+}
+watch(() => selected, forget);
+
+function spend(): void {
+  const best = bestFor(choices, Number(KIND_TEXT.number.read(text.value)));
+  if (!best) {
+    fault.value = `Give a number of at least ${formatNumber(choices[0].cost)}, the lowest cost.`;
+    return;
+  }
+  forget();
+  emit('select', best);
+}
 </script>
 
 <template>
-  <div class="slider">
-    <span class="small muted" aria-hidden="true">Solution</span>
-    <SliderRoot
-      class="root"
-      :model-value="[index]"
-      :max="count - 1"
-      @update:model-value="index = $event?.[0] ?? index"
-    >
-      <SliderTrack class="track"><SliderRange class="range" /></SliderTrack>
-      <SliderThumb class="thumb" aria-label="Solution" :aria-valuetext="description" />
-    </SliderRoot>
+  <div class="row small budget">
+    <span class="muted" aria-hidden="true">{{ isByCost ? 'Budget' : 'Solution' }}</span>
+    <StepSlider
+      label="Solution"
+      :count="choices.length"
+      :description="describeSolution(selected, along)"
+      :model-value="choices.indexOf(selected)"
+      @update:model-value="emit('select', choices[$event])"
+    />
+    <input
+      v-if="isByCost"
+      v-model="text"
+      class="input"
+      inputmode="decimal"
+      aria-label="Most to spend"
+      title="Selects the best solution for this cost or less"
+      :aria-invalid="fault !== ''"
+      @change="spend"
+    />
+    <p v-if="fault" role="alert">{{ fault }}</p>
   </div>
 </template>
 
 <style scoped>
-.slider {
-  display: grid;
-  grid-template-columns: auto 1fr;
-  align-items: center;
-  gap: var(--space-4);
+.budget {
+  column-gap: var(--space-4);
 }
 
-.slider :deep(.root) {
-  position: relative;
-  display: flex;
-  align-items: center;
-  height: 1.5rem;
-  cursor: pointer;
-  touch-action: none;
+.input {
+  width: 6rem;
+  min-height: 1.875rem;
+  padding-block: 0;
+  text-align: right;
 }
 
-.slider :deep(.track) {
-  position: relative;
-  flex: 1;
-  height: 4px;
-  border-radius: 2px;
-  background: var(--line);
-}
-
-.slider :deep(.range) {
-  position: absolute;
-  height: 100%;
-  border-radius: inherit;
-  background: var(--accent);
-}
-
-.slider :deep(.thumb) {
-  width: 1.125rem;
-  height: 1.125rem;
-  border: 2px solid var(--accent);
-  border-radius: 50%;
-  background: var(--surface);
+p {
+  flex-basis: 100%;
+  color: var(--danger);
+  text-align: right;
 }
 </style>

@@ -83,7 +83,7 @@ function describeGap(point: Point): string {
 
 <style scoped>
 .front-table {
-  height: 25.875rem;
+  height: 26.875rem;
   border-bottom: 1px solid var(--line);
   margin-inline: calc(-1 * var(--space-5));
 }

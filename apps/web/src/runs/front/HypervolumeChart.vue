@@ -47,7 +47,7 @@ usePlot(
 
 <style scoped>
 .chart {
-  height: 11rem;
+  height: 8.5rem;
   overflow: hidden;
 }
 </style>

@@ -4,6 +4,7 @@ export const MARK_LABELS = {
   panel: 'Requested panel',
   knee: 'Knee',
   heuristic: 'Heuristic',
+  uploaded: 'Uploaded panel',
   selected: 'Selected',
 } as const;
 

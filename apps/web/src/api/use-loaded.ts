@@ -1,7 +1,7 @@
 import { InputError } from '@snpfront/core';
 import { ref, shallowReactive, watch } from 'vue';
-import { epoch } from '../api/client';
-import type { PageQuery } from '../api/use-page-query';
+import { epoch } from './client';
+import type { PageQuery } from './use-page-query';
 
 /**
  * Loads something that never changes, whenever `key` does. A key that changes within `delay`
