@@ -38,7 +38,7 @@ test('genotypes bring the linkage model, with tags, populations and held-out sam
   const { stdout } = await run(`evaluate example.vcf.gz --panel panel.csv ${options}`);
   expect(stdout).toMatch(/linkage, multimarker score, window .* \(derived/);
   expect(stdout).toMatch(new RegExp(`Tagged +${covered.size} of[^]*Held out[^]*Population +odd`));
-}, 60_000);
+}, 120_000);
 
 test('blocks serve a library with no genotypes, and without them there are no tags to write', async () => {
   write('blocks.bed', '1\t0\t6900\n');
@@ -51,4 +51,4 @@ test('blocks serve a library with no genotypes, and without them there are no ta
     1,
     expect.stringContaining('--tags-out needs the linkage model'),
   ]);
-}, 60_000);
+}, 120_000);

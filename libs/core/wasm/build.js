@@ -1,4 +1,5 @@
 // Compiles the kernel into a module of bytes, which needs no file or network access to load.
+// eslint-disable-next-line @nx/enforce-module-boundaries -- the compiler is no part of what core ships
 import asc from 'assemblyscript/asc';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
