@@ -135,3 +135,13 @@ test('proposals keep locks and bans, and a replacement keeps everything else', a
     'Not in the panel: m9',
   );
 });
+
+test('a panel that breaks the minimum spacing can still have an assay replaced', async () => {
+  const library = buildLibrary(evenRecords(1200));
+  const problem = await problemOf(library, { radius: 6000, minSpacing: 2000 });
+  const spaced = Array.from({ length: 40 }, (_, i) => 30 * i);
+  const draft = draftOf(spaced.toSpliced(6, 0, 151));
+  const solve = (settings, target) => solvePanel(library, settings, target);
+  const { changes } = await replaceFailed(problem, draft, ['m900', 'm930'], solve);
+  expect(changes.map(({ to }) => to).sort()).toEqual(['BANNED', 'BANNED', 'CHOSEN', 'CHOSEN']);
+});

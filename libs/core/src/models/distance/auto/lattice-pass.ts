@@ -90,9 +90,12 @@ export class LatticePass {
       const weightHere = weightBefore[i];
       const levelHere = halfLevel[i];
       const last = latest[i];
-      let j = Math.max(earliest[i], far + 1);
+      const first = Math.max(earliest[i], far + 1);
+      let j = first;
       // The best gap changes slowly along a locus, so gaps far from the last best are not tried.
       while (j + LEAST_TRIED < last && here - position[j] > GAP_RANGE * lastGap) j++;
+      // But the rules may leave no other way here.
+      while (best === -Infinity && j > first && total[j] === -Infinity) j--;
       for (let nearest = Infinity; j <= last && position[j] < nearest; j++) {
         const entry =
           ((levelHere + halfLevel[j]) | 0) * GAP_LEVELS +
