@@ -37,7 +37,9 @@ test('genotypes bring the linkage model, with tags, populations and held-out sam
 
   const { stdout } = await run(`evaluate example.vcf.gz --panel panel.csv ${options}`);
   expect(stdout).toMatch(/linkage, multimarker score, window .* \(derived/);
-  expect(stdout).toMatch(new RegExp(`Tagged +${covered.size.toLocaleString('en-US')} of[^]*Held out[^]*Population +odd`));
+  expect(stdout).toMatch(
+    new RegExp(`Tagged +${covered.size.toLocaleString('en-US')} of[^]*Held out[^]*Population +odd`),
+  );
 }, 120_000);
 
 test('blocks serve a library with no genotypes, and without them there are no tags to write', async () => {
