@@ -8,6 +8,8 @@ export * from './operations/imports';
 export * from './operations/invitations';
 export * from './operations/libraries';
 export * from './operations/linkage';
+export * from './operations/panel-history';
+export * from './operations/panel-markers';
 export * from './operations/panels';
 export * from './operations/remote';
 export * from './operations/runs';

@@ -61,3 +61,9 @@ const panels = computed(() => query.data?.team?.panels);
     </PageCard>
   </div>
 </template>
+
+<style scoped>
+.name {
+  min-width: 8rem;
+}
+</style>

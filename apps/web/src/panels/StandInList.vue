@@ -25,11 +25,11 @@ function noteOn({ position, cost }: PanelMarkerFields): string {
         <div class="words">
           {{ standIn.marker.name }}
           <p class="small muted">
+            <span class="effect">{{ formatPoints(standIn.coverageChange) }}</span> ·
             {{ noteOn(standIn.marker)
             }}<span v-if="!standIn.keepsRules" class="breach">, breaks a rule</span>
           </p>
         </div>
-        <span class="small">{{ formatPoints(standIn.coverageChange) }}</span>
         <button
           v-if="canSwap"
           class="button compact"
@@ -59,6 +59,10 @@ li {
   flex: 1;
   line-height: 1.3;
   overflow-wrap: anywhere;
+}
+
+.effect {
+  color: var(--text);
 }
 
 .breach {
