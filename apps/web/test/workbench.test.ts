@@ -1,11 +1,23 @@
 import { readFile } from 'node:fs/promises';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { finishRun, importFiles } from '../../server/test/operations';
-import { signUp } from '../../server/test/session';
+import { seriousViolations } from './accessibility';
 import { findChromium, launchBrowser, openPage } from './browser';
 import { serveApp } from './served-app';
-import { button, card, downloaded, field, frontChart, link, meaning } from './steps';
+import {
+  askForMarkers,
+  button,
+  card,
+  createFirstAccount,
+  downloaded,
+  dropFile,
+  field,
+  fillSettings,
+  status,
+  frontChart,
+  link,
+  meaning,
+} from './steps';
 
 const COUNT = 1200;
 const MARKERS = Array.from(
@@ -21,20 +33,26 @@ describe.skipIf(!chromium)('the workbench', { timeout: 120_000 }, () => {
   let browser: Browser;
   let page: Page;
   let errors: string[];
-  let libraryId: string;
+  let libraryUrl: string;
 
   beforeAll(async () => {
     [app, browser] = await Promise.all([serveApp(), launchBrowser(chromium)]);
-    const { session, teamId } = await signUp(app);
-    const file = ['id,contig,position,quality', ...MARKERS].join('\n');
-    libraryId = (await importFiles(session, teamId, { 'markers.csv': file })).library.id;
-    const { runId } = await finishRun(session, libraryId, { radius: '6kb', markers: 100 });
-    await finishRun(session, libraryId, { radius: '5kb', solver: 'heuristic' });
     const opened = await openPage(browser, app.url);
     [page, errors] = [opened.page, opened.seen.errors];
-    await page.setExtraHTTPHeaders({ cookie: session.cookie });
-    await page.goto(`/runs/${runId}`);
-  }, 120_000);
+    await page.goto('/');
+    await createFirstAccount(page);
+    await dropFile(page, 'markers.csv', ['id,contig,position,quality', ...MARKERS].join('\n'));
+    await button(page, 'Import').click();
+    await card(page, 'Summary').waitFor();
+    libraryUrl = page.url();
+    for (const radius of ['5kb', '6kb']) {
+      await page.goto(`${libraryUrl}/new-run`);
+      await askForMarkers(page, '100');
+      await fillSettings(page, { Radius: radius }, 'Model');
+      await button(page, 'Start run').click();
+      await status(page, 'Finished').waitFor();
+    }
+  }, 240_000);
   afterAll(async () => {
     await browser?.close();
     await app?.remove();
@@ -114,9 +132,10 @@ describe.skipIf(!chromium)('the workbench', { timeout: 120_000 }, () => {
     await button(page, 'Replay').click();
     await soon(() => frontChart(page).getAttribute('aria-label')).toBe(latest);
 
-    await field(page, 'Overlay a run').selectOption({ label: 'Run 2' });
-    await page.getByText('“Run 2” scores markers differently: Radius.').waitFor();
+    await field(page, 'Overlay a run').selectOption({ label: 'Run 1' });
+    await page.getByText('“Run 1” scores markers differently: Radius.').waitFor();
     expect(await card(page, 'Settings that differ').innerText()).toMatch(/6 kb[^]*5 kb/);
+    expect(await seriousViolations(page)).toEqual([]);
   });
 
   test('a run is tagged, archived and found again, and sweeps a setting', async () => {
@@ -138,11 +157,11 @@ describe.skipIf(!chromium)('the workbench', { timeout: 120_000 }, () => {
     await soon(() => meaning(page).innerText()).toMatch(/^30 markers/);
     expect(await card(page, 'Settings that differ').innerText()).toMatch(/This run\s+30[^]*40/);
 
-    await page.goto(`/libraries/${libraryId}`);
+    await page.goto(libraryUrl);
     await field(page, 'Find runs').fill('#spring');
-    await link(page, 'Run 2').waitFor({ state: 'detached' });
+    await link(page, 'Run 1').waitFor({ state: 'detached' });
     await field(page, 'Runs to list').selectOption('Archived');
-    await link(page, 'Run 1').waitFor();
+    await link(page, 'Run 2').waitFor();
   });
 
   test("the library's table scrolls to its end and is searched", async () => {
@@ -153,6 +172,7 @@ describe.skipIf(!chromium)('the workbench', { timeout: 120_000 }, () => {
     await page.getByText('11 markers named like').waitFor();
     await button(page, 'snp1190').click();
     await soon(() => card(page, 'Genome').innerText()).toContain('snp1190 chr2:2,364,000');
+    expect(await seriousViolations(page)).toEqual([]);
     expect(errors).toEqual([]);
   });
 });

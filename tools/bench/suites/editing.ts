@@ -1,8 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { startEmbeddedPostgres } from '@snpfront/database';
-import { chromium, type Browser, type Page } from 'playwright-core';
-import { Client, percentile } from '../service/client';
-import { startProcess } from '../service/processes';
+import type { Browser, Page } from 'playwright-core';
+import { percentile, type Client } from '../service/client';
+import { signedInPage, withBrowser } from '../service/with-browser';
 import { simulatedSites } from '../simulate';
 import type { BenchContext, Figure, Suite } from '../suite';
 
@@ -34,12 +33,9 @@ async function makePanel(client: Client, context: BenchContext, size: number): P
   return (await client.get<{ id: string }>(mutation)).id;
 }
 
-async function openPanel(browser: Browser, { url, cookie }: Client, id: string): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1360, height: 900 } });
-  const [name, value] = cookie.split('=');
-  await page.context().addCookies([{ name, value, url }]);
-  page.setDefaultTimeout(120_000);
-  await page.goto(`${url}/panels/${id}`);
+async function openPanel(browser: Browser, client: Client, id: string): Promise<Page> {
+  const page = await signedInPage(browser, client);
+  await page.goto(`/panels/${id}`);
   await page.locator('canvas').first().waitFor();
   await page.getByRole('region', { name: 'Marker list' }).getByRole('button').first().click();
   await page.getByRole('heading', { name: 'Stand-ins' }).waitFor();
@@ -82,21 +78,8 @@ async function* figures(
 export const editing: Suite = {
   name: 'editing',
   title: 'Editing a panel together',
-  async *run(context) {
-    const stops: (() => Promise<unknown>)[] = [];
-    try {
-      const postgres = await startEmbeddedPostgres(context.scratch('editing-database'));
-      stops.unshift(postgres.stop);
-      const server = await startProcess(postgres.url, ['serve', '--port', '0']);
-      stops.unshift(server.stop);
-      const executablePath = process.env.SNPFRONT_CHROMIUM ?? '/usr/bin/chromium';
-      const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] });
-      stops.unshift(() => browser.close());
-      const client = new Client(server.url);
-      await client.signUp();
-      yield* figures(client, browser, context);
-    } finally {
-      for (const stop of stops) await stop();
-    }
-  },
+  run: (context) =>
+    withBrowser(context.scratch('editing-database'), (client, browser) =>
+      figures(client, browser, context),
+    ),
 };

@@ -1,9 +1,7 @@
-import { gzipSync } from 'node:zlib';
 import { formatNumber } from '@snpfront/core';
 import type { Page } from 'playwright-core';
-import { findChromium, launchBrowser, openPage } from '../../../apps/web/test/browser';
-import { serveApp } from '../../../apps/web/test/served-app';
-import { Client, percentile } from '../service/client';
+import { percentile } from '../service/client';
+import { signedInPage, withBrowser } from '../service/with-browser';
 import { simulatedSites } from '../simulate';
 import { ratio, type Figure, type Suite } from '../suite';
 
@@ -42,21 +40,18 @@ const timeEveryTick = (count: number) => `(() => {
   return performance.now() - began;
 })()`;
 
+const SCRIPT_SIZES = `performance.getEntriesByType('resource')
+  .filter(({ name }) => name.endsWith('.js'))
+  .map((script) => [script.encodedBodySize, script.decodedBodySize])`;
+
 async function firstPageScript(page: Page): Promise<Figure> {
-  const bodies: Promise<Buffer>[] = [];
-  page.on('response', (response) => {
-    if (response.url().endsWith('.js')) bodies.push(response.body());
-  });
   await page.goto('/');
-  await page.getByRole('heading', { name: 'Libraries', exact: true }).waitFor();
-  const scripts = await Promise.all(bodies);
-  page.removeAllListeners('response');
-  const [plain, gzipped] = [scripts, scripts.map((script) => gzipSync(script))].map(
-    (files) => files.reduce((sum, { length }) => sum + length, 0) / 1000,
-  );
+  await page.getByRole('button', { name: 'Run the example' }).waitFor();
+  const sizes = await page.evaluate<number[][]>(SCRIPT_SIZES);
+  const [gzipped, plain] = [0, 1].map((i) => sizes.reduce((sum, size) => sum + size[i], 0) / 1000);
   return {
     name: 'Script of the first page, signed in',
-    measured: `${Math.round(gzipped)} kB gzipped; ${Math.round(plain)} kB as built`,
+    measured: `${Math.round(gzipped)} kB as sent, gzipped; ${Math.round(plain)} kB as built`,
     target: { text: 'under 300 kB', met: gzipped < 300 },
   };
 }
@@ -90,37 +85,22 @@ async function* panning(page: Page, markers: number): AsyncIterable<Figure> {
 export const workbench: Suite = {
   name: 'workbench',
   title: 'The workbench, in Chromium without a GPU',
-  async *run(context) {
-    const chromium = findChromium();
-    if (!chromium) return;
-    const [markers, chosen] = context.quick ? [100_000, 5000] : [1_000_000, 50_000];
-    const app = await serveApp();
-    try {
-      const client = new Client(app.url);
-      await client.signUp();
+  run: (context) =>
+    withBrowser(context.scratch('workbench-database'), async function* (client, browser) {
+      const page = await signedInPage(browser, client);
+      yield await firstPageScript(page);
+
+      const [markers, chosen] = context.quick ? [100_000, 5000] : [1_000_000, 50_000];
       const libraryId = await client.importFile(simulatedSites(context, markers));
       const runId = await client.startRun(libraryId, { markers: chosen, quality: 'maf' });
       await client.until(runId, 'Run', 'SUCCEEDED');
-
-      const browser = await launchBrowser(chromium);
-      try {
-        const { page } = await openPage(browser, app.url);
-        await page.setExtraHTTPHeaders({ cookie: client.cookie });
-        yield await firstPageScript(page);
-
-        const began = performance.now();
-        await page.goto(`/runs/${runId}`);
-        await page.getByRole('list', { name: 'Worst gaps' }).waitFor();
-        yield {
-          name: `Opening a run: ${formatNumber(markers)} markers, ${formatNumber(chosen)} chosen, three solutions stacked`,
-          measured: `${formatNumber(performance.now() - began, 0)} ms`,
-        };
-        yield* panning(page, markers);
-      } finally {
-        await browser.close();
-      }
-    } finally {
-      await app.remove();
-    }
-  },
+      const began = performance.now();
+      await page.goto(`/runs/${runId}`);
+      await page.getByRole('list', { name: 'Worst gaps' }).waitFor();
+      yield {
+        name: `Opening a run: ${formatNumber(markers)} markers, ${formatNumber(chosen)} chosen, three solutions stacked`,
+        measured: `${formatNumber(performance.now() - began, 0)} ms`,
+      };
+      yield* panning(page, markers);
+    }),
 };

@@ -12,6 +12,7 @@ export function webClient(
     // Looks on disk for each request, so that a rebuild needs no restart.
     dev: true,
     etag: true,
+    gzip: true,
     single: true,
     setHeaders(response, path) {
       const isHashed = path.startsWith('/assets/');

@@ -37,7 +37,7 @@ export const inks = computed(() => ({
   accent: tokenColour('--accent'),
   gene: tokenColour('--chart-knee'),
   coverage: ramp(RED_TO_BLUE),
-  ticks: ramp([tokenColour('--line'), tokenColour('--text-muted')]),
+  ticks: ramp([tokenColour('--line-strong'), tokenColour('--text-muted')]),
   density: ramp([tokenColour('--accent-wash'), tokenColour('--accent-hover')]),
 }));
 

@@ -77,7 +77,8 @@ watch(
 
 <style scoped>
 form {
-  flex: 0 1 22rem;
+  flex: 1 1 14rem;
+  max-width: 22rem;
 }
 
 .input {

@@ -7,7 +7,7 @@ const BAND_HEIGHT = 20;
 const NARROWEST_BAND = 4;
 const TICK_SPACE = 90;
 const GENE_ROWS = 3;
-const GENE_ROW_HEIGHT = 20;
+const GENE_ROW_HEIGHT = 24;
 const MOST_NAMED_GENES = 120;
 
 function tickLabel(position: number, step: number): string {
@@ -66,7 +66,8 @@ export function drawGenes(painter: Painter, scene: Scene, top: number): number {
     painter.rect(left, rowTop, right - left, areNamed ? 5 : GENE_ROW_HEIGHT - 4, inks.gene);
     if (free < 0) continue;
     takenUntil[free] = areNamed ? Math.max(right, left + name.length * LETTER_WIDTH) + 10 : right;
-    if (areNamed) painter.text(name, left, rowTop + 17, { colour: inks.text });
+    const fits = left + name.length * LETTER_WIDTH < width;
+    if (areNamed && fits) painter.text(name, left, rowTop + 17, { colour: inks.text });
   }
   return shown.length;
 }

@@ -23,7 +23,7 @@ export interface Scene {
 }
 
 export const LABEL_HEIGHT = 22;
-export const LANE_HEIGHTS = { ruler: 44, library: 62, genes: 84, track: 48, legend: 32 };
+export const LANE_HEIGHTS = { ruler: 44, library: 62, genes: 94, track: 48, legend: 32 };
 
 /** Where each lane begins, from the top. */
 export function lanesOf({ genome, tracks }: Pick<Scene, 'genome' | 'tracks'>) {

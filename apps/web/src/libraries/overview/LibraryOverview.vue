@@ -7,7 +7,7 @@ import { genomePath, loadGenome } from '../../genome/genome-data';
 import GenomeView from '../../genome/GenomeView.vue';
 import { formatNumber } from '../../text/numbers';
 import PageCard from '../../ui/PageCard.vue';
-import { densityFigure, MOST_CONTIGS } from './density';
+import { densityFigure, FEW_CONTIGS, MOST_CONTIGS } from './density';
 import FigureCard from './FigureCard.vue';
 import HistogramCard from './HistogramCard.vue';
 import MarkerTable from './MarkerTable.vue';
@@ -21,7 +21,10 @@ const densityOf = (genome: Genome) => (width: number) => densityFigure(genome, w
 
 <template>
   <div class="stack">
-    <div v-if="loaded.data" class="with-aside">
+    <div
+      v-if="loaded.data"
+      :class="loaded.data.contigs.length > FEW_CONTIGS ? 'with-aside' : 'stack'"
+    >
       <FigureCard
         title="Marker density"
         description="The number of markers along each contig"
@@ -32,7 +35,7 @@ const densityOf = (genome: Genome) => (width: number) => densityFigure(genome, w
             : ''
         "
       />
-      <div class="stack">
+      <div class="histograms">
         <HistogramCard
           title="MAF"
           :steps="loaded.data.maf"
@@ -63,3 +66,11 @@ const densityOf = (genome: Genome) => (width: number) => densityFigure(genome, w
     />
   </div>
 </template>
+
+<style scoped>
+.histograms {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(19rem, 1fr));
+  gap: var(--space-4);
+}
+</style>

@@ -4,6 +4,7 @@ import { LETTER_WIDTH, shadeOf, shortened, type Figure } from '../../charts/pain
 import type { AxisContig, Genome } from '../../genome/genome';
 
 export const MOST_CONTIGS = 40;
+export const FEW_CONTIGS = 8;
 const BIN_PIXELS = 4;
 const COUNT_WIDTH = 72;
 const LEGEND_HEIGHT = 28;
@@ -31,7 +32,7 @@ export function densityFigure(genome: Genome, width: number, inks: Inks): Figure
   // A few crowded bins would leave all the others pale.
   const filled = Float64Array.from(strips.flat().filter(Boolean)).sort();
   const full = filled[Math.floor(filled.length * 0.98)];
-  const rowHeight = contigs.length > 8 ? 15 : 28;
+  const rowHeight = contigs.length > FEW_CONTIGS ? 15 : 28;
   const height = contigs.length * rowHeight + LEGEND_HEIGHT;
   const label = { colour: inks.muted, align: 'end' } as const;
   return {

@@ -22,7 +22,7 @@ export function binCounts(steps: Uint8Array): { bins: number[]; unknown: number 
 export function histogramFigure(bins: number[], most: number, width: number, inks: Inks): Figure {
   const tallest = Math.max(1, ...bins);
   const power = 10 ** Math.floor(Math.log10(tallest));
-  const step = power * (tallest > 5 * power ? 2 : 1);
+  const step = Math.max(1, power * (tallest > 5 * power ? 2 : tallest < 2 * power ? 0.5 : 1));
   const [across, floor] = [width - LEFT - RIGHT, HEIGHT - BOTTOM];
   const heightOf = (count: number) => ((floor - TOP) * count) / tallest;
   return {
