@@ -14,16 +14,20 @@ const FEWEST_SHARED_CALLS = 10;
 const SUMMARY_WORDS = 8;
 const PAGE_BYTES = 65_536;
 
+// Node has WebAssembly, but TypeScript declares it only for browsers.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Kernel };
+};
+
 interface Kernel {
-  memory: WebAssembly.Memory;
+  memory: { buffer: ArrayBuffer; grow(pages: number): number };
   configure(planes: number, bytes: number, diploid: boolean, samples: number, fewest: number): void;
   summarise(record: number): void;
   correlate(record: number, count: number, out: number): void;
 }
 
-const loadKernel = lazy(
-  () => new WebAssembly.Instance(new WebAssembly.Module(KERNEL)).exports as unknown as Kernel,
-);
+const loadKernel = lazy(() => new WebAssembly.Instance(new WebAssembly.Module(KERNEL)).exports);
 
 function isDiploid({ planes, words }: Genotypes, width: number, rows: Uint32Array): boolean {
   if (planes !== 3) return false;
