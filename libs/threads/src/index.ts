@@ -10,6 +10,7 @@ import type {
 import { runJob, type ThreadOptions } from './run-job';
 
 export type { ThreadOptions };
+export { ThreadInputError } from './run-job';
 export {
   annotateOnThread,
   indexFastaOnThread,

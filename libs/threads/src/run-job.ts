@@ -1,5 +1,5 @@
 import { InputError, SettingError, type Generation } from '@snpfront/core';
-import { ChoiceError } from '@snpfront/formats';
+import type { ReadChoices } from '@snpfront/formats';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { answerCall } from './host-calls';
@@ -19,6 +19,16 @@ export interface ThreadOptions {
   niceness?: number;
   signal?: AbortSignal;
   onGeneration?(generation: Generation): void;
+}
+
+/** An InputError from a thread. One that was a ChoiceError there has its suggestion. */
+export class ThreadInputError extends InputError {
+  constructor(
+    message: string,
+    readonly suggestion?: ReadChoices,
+  ) {
+    super(message);
+  }
 }
 
 /** A job gets a thread of its own, which owns its pool: ending that one thread cancels all at once. */
@@ -43,9 +53,8 @@ export async function runJob<Name extends JobName>(
       worker.on('message', (message: JobMessage<Name>) => {
         if (message.kind === 'result') resolve(message.result);
         else if (message.kind === 'call') answerCall(worker, host, message).catch(reject);
-        else if (message.kind === 'inputError' && message.suggestion)
-          reject(new ChoiceError(message.message, message.suggestion));
-        else if (message.kind === 'inputError') reject(new InputError(message.message));
+        else if (message.kind === 'inputError')
+          reject(new ThreadInputError(message.message, message.suggestion));
         else if (message.kind === 'settingError')
           reject(new SettingError(message.setting, message.reason));
         else if (!signal?.aborted) onGeneration?.(message.generation);

@@ -1,6 +1,7 @@
 // The commands that work against a server. Each loads its code only when it runs.
 import { Command, Option } from 'commander';
 import { choiceOptions } from '../options/library-options';
+import { flankLengthOption } from '../options/run-options';
 import { addSettingOptions, collect, readSettings } from '../options/setting-options';
 import { FORMAT_NAMES } from '../output/out-files';
 import type { LoginFlags } from '../remote/login';
@@ -73,6 +74,7 @@ export function pullCommand(): Command {
     .argument('<run>', "the run's id")
     .option('--out <file>', 'Write the panel, in the format of the extension.')
     .addOption(format.choices(FORMAT_NAMES))
+    .addOption(flankLengthOption())
     .option('--front-out <file>', 'Write the front as CSV.')
     .option('--markers <n>', "Solve for exactly this many markers. Default: the run's own panel.")
     .option('--budget <x>', 'Solve for at most this cost.')

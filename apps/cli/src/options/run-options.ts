@@ -31,15 +31,18 @@ export function addRunOptions(command: Command): Command {
     .option('--tags-out <file>', "Write each marker's tags and stand-ins as CSV (linkage model).")
     .option('--uncovered-out <file>', 'Write the targets left untagged as CSV (linkage model).')
     .option('--reference <fasta>', 'The genome from which an order sheet takes its flanks.')
-    .option(
-      '--flank-length <n>',
-      'Bases on each side in an order sheet. Default: 50 for kasp, 60 for illumina.',
-      wholeNumberBetween(1, MOST_FLANK_LENGTH),
-    )
+    .addOption(flankLengthOption())
     .option(
       '--why <marker>',
       'Say why a marker, by id or contig:position, is not in the panel. Repeatable.',
       collect,
     )
     .option('--threads <n>', 'Default: one for each core.', wholeNumberBetween(1, 1024));
+}
+
+export function flankLengthOption(): Option {
+  return new Option(
+    '--flank-length <n>',
+    'Bases on each side in an order sheet. Default: 50 for kasp, 60 for illumina.',
+  ).argParser(wholeNumberBetween(1, MOST_FLANK_LENGTH));
 }

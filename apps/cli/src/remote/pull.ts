@@ -1,5 +1,10 @@
 import { RequestSolutionMutation, SolutionQuery } from '@snpfront/api-client';
-import { describeSolution, InputError, type SettingsInput } from '@snpfront/core';
+import {
+  describeSolution,
+  InputError,
+  type ResolvedSettings,
+  type SettingsInput,
+} from '@snpfront/core';
 import { frontCsv, type ExportFormat } from '@snpfront/formats';
 import { printJson } from '../output/json';
 import { checkOutputs, exportFormatOf, writeOutput } from '../output/out-files';
@@ -10,6 +15,7 @@ import { refusal, RemoteServer } from './remote-server';
 export interface PullFlags {
   out?: string;
   format?: ExportFormat;
+  flankLength?: number;
   frontOut?: string;
   json?: boolean;
 }
@@ -36,14 +42,15 @@ export async function pull(runId: string, size: Size, flags: PullFlags): Promise
   const solution = (await solveFor(server, runId, size)) ?? chosenSolution;
 
   if (out) {
-    const { body } = await server.fetch(`/api/solutions/${solution.id}/download?format=${format}`);
+    const choice = `format=${format}&flankLength=${flags.flankLength ?? ''}`;
+    const { body } = await server.fetch(`/api/solutions/${solution.id}/download?${choice}`);
     await writeOutput(out, (body ?? []) as AsyncIterable<Buffer>);
   }
   if (frontOut) await writeOutput(frontOut, [frontCsv(front)]);
   const panel = asScore(solution);
   if (flags.json) return printJson({ id: runId, settings: settingsJson, front, panel, notes });
   printLines([
-    labelled('Panel', describeSolution(panel)),
+    labelled('Panel', describeSolution(panel, (settingsJson as ResolvedSettings).distances)),
     labelled('Written', [out, frontOut].filter(Boolean).join(', ')),
   ]);
 }

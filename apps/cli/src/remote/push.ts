@@ -69,7 +69,7 @@ export async function push(path: string, flags: PushFlags): Promise<void> {
   const { id, name, latestVersion: version } = library;
   const url = `${server.url}/libraries/${id}`;
   printRemarks('warning', version.warnings);
-  if (flags.json) return printJson({ id, name, url, ...version });
+  if (flags.json) return printJson({ ...version, id, name, url });
   const skipped = version.skipped.map(
     ({ reason, count }) => `${formatCount(count, 'row')} with ${reason}`,
   );

@@ -4,7 +4,13 @@ import {
   RunProgressSubscription,
   StartRunMutation,
 } from '@snpfront/api-client';
-import { describeSolution, formatCount, InputError, type SettingsInput } from '@snpfront/core';
+import {
+  describeSolution,
+  formatCount,
+  InputError,
+  type ResolvedSettings,
+  type SettingsInput,
+} from '@snpfront/core';
 import { printJson } from '../output/json';
 import { withProgress } from '../output/progress-bar';
 import { labelled, printLines, printRemarks } from '../output/summaries';
@@ -73,7 +79,7 @@ export async function run(library: string, settings: SettingsInput, flags: Remot
   if (flags.json) return printJson({ id, url, settings: settingsJson, front, panel, notes });
   printLines([
     labelled('Front', formatCount(front.length, 'solution')),
-    labelled('Panel', describeSolution(panel)),
+    labelled('Panel', describeSolution(panel, (settingsJson as ResolvedSettings).distances)),
     labelled('To keep it', `snpfront pull ${id} --out panel.csv`),
   ]);
 }

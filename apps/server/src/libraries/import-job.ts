@@ -1,5 +1,6 @@
 import type { Prisma, Transaction } from '@snpfront/database';
-import { ChoiceError, type InputFile } from '@snpfront/formats';
+import type { InputFile } from '@snpfront/formats';
+import { ThreadInputError } from '@snpfront/threads';
 import { Superseded, type Attempt, type JobKind } from '../jobs/job-kind';
 import { UNFINISHED } from '../jobs/job-status';
 import type { Services } from '../services';
@@ -56,7 +57,7 @@ async function perform(services: Services, attempt: Attempt, signal: AbortSignal
   const options = { signal, niceness: tuning.niceness };
   const store = await readImport(services, { request, files, options, onProgress }).catch(
     async (error: unknown) => {
-      if (error instanceof ChoiceError)
+      if (error instanceof ThreadInputError && error.suggestion)
         await write(db, attempt, { suggestion: storableJson(error.suggestion) });
       throw error;
     },
