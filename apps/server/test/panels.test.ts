@@ -89,6 +89,12 @@ test('simultaneous edits to different markers all land, in one order that can be
     summary: 'commented on the panel',
   });
   await stream.return();
+
+  const { pageInfo } = (await read('operations(first: 4) { pageInfo { endCursor } }')).operations;
+  const page = await read(
+    `operations(first: 2, after: "${pageInfo.endCursor}") { nodes { sequence } }`,
+  );
+  expect(page.operations.nodes).toEqual([{ sequence: 6 }, { sequence: 5 }]);
 });
 
 test('of two edits to one marker, one lands and the other is told who did what', async () => {

@@ -10,9 +10,12 @@ import {
 import type { PanelOperation, PanelRow } from '@snpfront/database';
 import { solvePanelOnThreads } from '@snpfront/threads';
 import { ConflictError } from '../refusals';
+import { oneAtATime } from '../runs/one-at-a-time';
 import type { Context } from '../services';
 import { beginOperation, type OperationRequest } from './operation-log';
 import { draftOf } from './panels';
+
+const inTurn = oneAtATime();
 
 export interface ProposalRequest extends OperationRequest {
   failed?: string[] | null;
@@ -43,11 +46,13 @@ export async function proposeChange(
 
   const { threads, closing: signal, tuning } = context;
   const solve = (settings: SettingsInput, target: PanelTarget) =>
-    solvePanelOnThreads(problem.library, settings, target, {
-      threads,
-      signal,
-      niceness: tuning.niceness,
-    });
+    inTurn(() =>
+      solvePanelOnThreads(problem.library, settings, target, {
+        threads,
+        signal,
+        niceness: tuning.niceness,
+      }),
+    );
   const draft = draftOf(panel);
   const proposal = await (failed
     ? replaceFailed(problem, draft, failed, solve)
