@@ -54,7 +54,9 @@ export function evaluate(
     keepsRules(problem.loci[i], chain),
   );
   if (!keeps)
-    notes.push('The panel breaks a design rule: a forced marker, a spacing or a gap limit.');
+    notes.push(
+      'The panel breaks a design rule: a forced marker, a spacing, a gap limit or a minimum per contig.',
+    );
   return {
     settings,
     notes,

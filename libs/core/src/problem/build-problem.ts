@@ -1,9 +1,10 @@
 import { InputError } from '../input-error';
 import { contigOfRow, markerLabel, type Library } from '../library/library';
-import { affordableCost } from '../front/plates';
+import { affordableCost, pricedCost } from '../front/plates';
 import { Linkage } from '../models/linkage/linkage';
 import { SettingError } from '../settings/settings';
 import { counted, listed } from '../util/wording';
+import { formatNumber } from '../wording/numbers';
 import { bestFeasibleChain, feasibleChain } from './feasible-chain';
 import { buildLoci } from './loci';
 import type { Plan } from './plan';
@@ -61,12 +62,17 @@ function checkLimits(library: Library, plan: Plan, problem: Problem): void {
   const fewest = total((locus) => feasibleChain(locus, () => -1).length);
   const forced = [...plan.forced].map((row) => markerLabel(library, row));
   const cause = forced.length > 0 ? ` (forced: ${listed(forced)})` : '';
+  // A derived spacing narrows as the panel grows, so raising the size may never be enough.
+  const cure =
+    settings.model === 'spacing'
+      ? `the spacing model allows no gap above ${formatNumber(settings.spacing)}, so give a wider spacing`
+      : 'raise it';
 
   for (const name of ['markers', 'maxMarkers'] as const) {
     if ((settings[name] ?? Infinity) < fewest) {
       throw new SettingError(
         name,
-        `is ${settings[name]}, but the rules need ${counted(fewest, 'marker')}${cause}; raise it or loosen the rules`,
+        `is ${settings[name]}, but the rules need ${counted(fewest, 'marker')}${cause}; ${cure} or loosen the rules`,
       );
     }
   }
@@ -96,12 +102,10 @@ function checkLimits(library: Library, plan: Plan, problem: Problem): void {
             Infinity,
           );
     if (roundCost(cheapest) > affordableCost(settings, limit)) {
-      const needed = settings.plateSize
-        ? `whole plates for ${counted(cheapest, 'marker')}`
-        : roundCost(cheapest);
+      const needed = `${pricedCost(settings, cheapest)}${settings.plateSize ? ' in whole plates' : ''}`;
       throw new SettingError(
         name,
-        `is ${limit}, but the cheapest panel that keeps the rules costs ${needed}${cause}; raise it or loosen the rules`,
+        `is ${limit}, but the cheapest panel that keeps the rules costs ${needed}${cause}; ${cure} or loosen the rules`,
       );
     }
   }

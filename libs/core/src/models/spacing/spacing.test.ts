@@ -30,6 +30,17 @@ it('trades even gaps against quality on a front that one can check by hand', asy
   );
 });
 
+it('names the spacing that a panel size or budget cannot keep', () => {
+  const positions = [1, 60, 120, 180, 240, 300];
+  const library = buildLibrary(positions.map((position) => ({ contig: '1', position })));
+  for (const target of [{ markers: 3 }, { budget: 3 }]) {
+    expect(() => planRun(library, { model: 'spacing', ...target })).toThrow(
+      /no gap above 100, so give a wider spacing/,
+    );
+    expect(planRun(library, { model: 'spacing', spacing: 130, ...target }).candidateCount).toBe(6);
+  }
+});
+
 it('refuses circular contigs', () => {
   const library = buildLibrary([{ contig: '1', position: 5 }]);
   const settings = {
