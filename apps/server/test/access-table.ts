@@ -46,7 +46,7 @@ export const MUTATIONS: Table = {
   renameTeam: [MANAGE, 'id: $Team, name: "Renamed"'],
   changeRole: [MANAGE, 'teamId: $Team, userId: $freshMember, role: EDITOR'],
   removeMember: [MANAGE, 'teamId: $Team, userId: $freshMember'],
-  createInvitation: [MANAGE, 'input: { teamId: $Team, role: VIEWER }'],
+  createInvitation: [{ ...MANAGE, token: 'FORBIDDEN' }, 'input: { teamId: $Team, role: VIEWER }'],
   revokeInvitation: [MANAGE, 'id: $freshInvitation'],
   acceptInvitation: [SESSIONS, 'secret: $freshInvitationSecret'],
   createApiToken: [SESSIONS, 'input: { name: "New" }'],

@@ -4,7 +4,7 @@ import { resetPassword, startServer, type RunningServer } from '../src';
 import { localId } from '../src/graphql/global-ids';
 import { CANCEL, DOCUMENTED, eventsOf, startRun } from './operations';
 import { collect, OWNER, Session, signUp } from './session';
-import { change, codeOf, idsOf, makeToken, share } from './team-steps';
+import { change, codeOf, idsOf, invite, makeToken, share } from './team-steps';
 import { startTestServer, type TestServer } from './test-server';
 
 let server: TestServer;
@@ -68,14 +68,16 @@ test("signing out ends that session's subscriptions", async () => {
   expect(await endedBy(session, signOut)).toEqual(['UNAUTHENTICATED']);
 });
 
-test('a password reset ends sessions and tokens, and the new password works', async () => {
-  const editor = await server.addPerson('Editor', { teamId, role: 'EDITOR' });
+test('a password reset ends sessions, tokens and invitations, and the new password works', async () => {
+  const editor = await server.addPerson('Editor', { teamId, role: 'OWNER' });
+  const { secret } = await invite(editor, teamId);
   const token = await makeToken(server, editor);
   const email = 'editor@example.org';
   let password = '';
   const reset = async () => (password = await resetPassword(server, 'Editor@example.org'));
   expect(await endedBy(editor, reset)).toEqual(['UNAUTHENTICATED']);
   expect(await token.session.get('{ viewer { __typename } }')).toBeNull();
+  expect(await editor.get(`{ invitation(secret: "${secret}") { __typename } }`)).toBeNull();
   const signIn = (given: string) =>
     editor.post('/api/auth/sign-in/email', { email, password: given });
   expect((await signIn(OWNER.password)).status).toBe(401);

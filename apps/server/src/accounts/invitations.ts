@@ -26,6 +26,8 @@ function inWords({ role, label }: { role: Role; label: string }): string {
 export async function createInvitation(context: Context, request: InvitationRequest) {
   const { teamId, role, expiresInDays } = request;
   const actor = await requireOwner(context, teamId);
+  // Else a token could outlive its revocation, as a new account.
+  requireSession(context);
   const secret = newSecret();
   const data = {
     teamId,

@@ -7,7 +7,7 @@ import { recordActivity, teamIdsOf } from './activity';
 import { announceLostAccess } from './revocation';
 import { newSecret } from './secrets';
 
-/** Tokens end too, since whoever had the old password could make them. */
+/** Tokens and invitations end too, since whoever had the old password could make them. */
 async function replacePassword(db: Database, email: string): Promise<string> {
   const user = await db.user.findUnique({ where: { email: email.trim().toLowerCase() } });
   if (!user) throw new InputError(`No account has the email ${email}. Check its spelling.`);
@@ -18,6 +18,7 @@ async function replacePassword(db: Database, email: string): Promise<string> {
     await tx.account.updateMany({ where: { ...where, providerId: 'credential' }, data });
     await tx.session.deleteMany({ where });
     await tx.apiToken.deleteMany({ where });
+    await tx.invitation.deleteMany({ where: { createdById: user.id } });
     const summary = `reset the password of ${user.name}`;
     await recordActivity(tx, null, await teamIdsOf(tx, user.id), 'PASSWORD_RESET', summary);
     await announceLostAccess(tx, [user.id]);

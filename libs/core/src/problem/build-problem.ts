@@ -62,7 +62,7 @@ function checkLimits(library: Library, plan: Plan, problem: Problem): void {
   const fewest = total((locus) => feasibleChain(locus, () => -1).length);
   const forced = [...plan.forced].map((row) => markerLabel(library, row));
   const cause = forced.length > 0 ? ` (forced: ${listed(forced)})` : '';
-  // A derived spacing narrows as the panel grows, so raising the size may never be enough.
+
   const cure =
     settings.model === 'spacing'
       ? `the spacing model allows no gap above ${formatNumber(settings.spacing)}, so give a wider spacing`

@@ -40,7 +40,7 @@ function groupContigs(library: Library, plan: Plan): ContigCandidates[][] {
 }
 
 /** Cuts a span at every gap above the limit; a cut side ends at its outermost candidate. */
-function splitSpan(span: Span, position: Float64Array, gapLimit: number): Span[] {
+export function splitSpan(span: Span, position: Float64Array, gapLimit: number): Span[] {
   const first = firstAtLeast(position, span.from);
   const end = firstAtLeast(position, span.to + 1);
   const parts: Span[] = [];

@@ -2,6 +2,7 @@ import { InputError } from '../input-error';
 import type { Library } from '../library/library';
 import { markerCost, type ValueSettings } from '../library/marker-values';
 import { chooseModel, planLinkage, type LinkagePlan } from '../models/linkage/plan';
+import { defaultSpacing } from '../models/spacing/default-spacing';
 import type { FilterCount } from '../results';
 import {
   parseSettings,
@@ -107,10 +108,13 @@ export function makePlan(library: Library, input: SettingsInput, admitted?: Uint
   const model = chooseModel(library, given, notes);
   const linkage =
     model === 'linkage' ? planLinkage(library, given, layouts, candidates, notes) : null;
+  const panelSize = expectedPanelSize(library, given, candidates);
+  const meanGap = deriveRadius(line.layouts, panelSize);
   const radius =
     given.radius ??
-    (model === 'spacing' ? given.spacing : undefined) ??
-    deriveRadius(line.layouts, expectedPanelSize(library, given, candidates));
+    (model === 'spacing'
+      ? (given.spacing ?? defaultSpacing(library, line, candidates, meanGap, panelSize))
+      : meanGap);
   const settings = {
     ...given,
     ...linkage?.resolved,

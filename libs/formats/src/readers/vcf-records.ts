@@ -9,6 +9,7 @@ import { InfoFrequency } from './vcf-info';
 
 const TAB = 9;
 const DOT = 46;
+const CAPITAL_P = 80;
 const [CHROM, POS, ID, REF, ALT, FORMAT] = [0, 1, 2, 3, 4, 8];
 
 /** Turns the data lines of a VCF or pvar into markers, making as few strings as it can. */
@@ -17,6 +18,7 @@ export class VcfRecords {
   private rowCount = 0;
   private readonly fixedCount: number;
   private readonly infoColumn: number;
+  private readonly filterColumn: number;
   private readonly genotypes: GenotypeCounter;
   private readonly info: InfoFrequency;
   /** Column i is `starts[i] .. starts[i + 1] - 1`. */
@@ -33,6 +35,7 @@ export class VcfRecords {
     this.sampleCount = header[FORMAT] === 'FORMAT' ? header.length - FORMAT - 1 : 0;
     this.fixedCount = Math.min(header.length, FORMAT);
     this.infoColumn = header.slice(0, FORMAT).indexOf('INFO');
+    this.filterColumn = header.slice(0, FORMAT).indexOf('FILTER');
     this.genotypes = new GenotypeCounter(this.sampleCount);
     this.info = new InfoFrequency(markers);
   }
@@ -66,7 +69,19 @@ export class VcfRecords {
     if (this.dbsnp.areDeclared && this.infoColumn >= 0) {
       this.dbsnp.fill(record, this.cell(line, this.infoColumn));
     }
+    if (this.filterColumn >= 0) this.checkFilter(line);
     this.markers.add(record, mafSource, line);
+  }
+
+  private checkFilter(line: Line): void {
+    const column = this.filterColumn;
+    const isPass = this.length(column) === 4 && line.bytes[this.starts[column]] === CAPITAL_P;
+    if (isPass || this.length(column) === 0 || this.isDot(line, column)) return;
+    this.markers.warn(
+      'failed filter',
+      line,
+      `the site has FILTER ${quoted(this.cell(line, column))}, and is kept as a marker. To keep such sites off a panel, drop them first, as with bcftools view -f PASS,.`,
+    );
   }
 
   private findColumns({ bytes, start, end }: Line): void {

@@ -103,3 +103,11 @@ test('a pvar is read with only its first five columns', async () => {
   const result = await read('#CHROM\tPOS\tID\tREF\tALT\n1\t5\ta\tA\tG\n');
   expect(result).toMatchObject({ format: 'pvar', rows: [{ id: 'a', alleles: 'A/G' }] });
 });
+
+test('a site that failed a filter is kept, with a warning', async () => {
+  const { rows, warnings } = await read(
+    vcf(['1 1 a A G . PASS .', '1 2 b A G . LowQual .', '1 3 c A G . . .']),
+  );
+  expect(rows).toHaveLength(3);
+  expect(warnings).toEqual([expect.stringContaining('FILTER "LowQual"')]);
+});

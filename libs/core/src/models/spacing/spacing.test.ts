@@ -30,14 +30,14 @@ it('trades even gaps against quality on a front that one can check by hand', asy
   );
 });
 
-it('names the spacing that a panel size or budget cannot keep', () => {
+it('derives a spacing that the size or budget can keep, and names one that it cannot', () => {
   const positions = [1, 60, 120, 180, 240, 300];
   const library = buildLibrary(positions.map((position) => ({ contig: '1', position })));
   for (const target of [{ markers: 3 }, { budget: 3 }]) {
-    expect(() => planRun(library, { model: 'spacing', ...target })).toThrow(
+    expect(() => planRun(library, { model: 'spacing', spacing: 100, ...target })).toThrow(
       /no gap above 100, so give a wider spacing/,
     );
-    expect(planRun(library, { model: 'spacing', spacing: 130, ...target }).candidateCount).toBe(6);
+    expect(planRun(library, { model: 'spacing', ...target }).settings.spacing).toBe(120);
   }
 });
 
