@@ -28,7 +28,7 @@ export function lazyGreedy(
       if (take) miss[i] *= 1 - detect;
     }
     // Rounded, so that equal gains tie and are taken from left to right, which packs best.
-    return Number(gain.toFixed(9));
+    return Math.round(gain * 1e9);
   }
 
   const queue = candidates.map((candidate, index) => ({
