@@ -17,18 +17,23 @@ let server: TestServer;
 let script: Session;
 let run: Awaited<ReturnType<typeof finishRun>>;
 let variables: Record<string, unknown>;
+/** Where an operation gives a variable's name another meaning. */
+let ownVariables: Record<string, object>;
 
 beforeAll(async () => {
   server = await startTestServer();
   const { session, teamId, exampleId } = await signUp(server);
   script = (await makeToken(server, session)).session;
   const imported = await importFiles(script, teamId, { 'markers.csv': MARKERS });
-  const upload = JSON.parse(await (await script.upload(teamId, 'a.csv', MARKERS)).text());
+  const upload = async (text: string) =>
+    JSON.parse(await (await script.upload(teamId, 'a.csv', text)).text()).id;
   run = await finishRun(script, exampleId, { regions: ['20:1000000-1020000'] });
+  const solutionId = run.front[2].id;
+  const { id: panelId, rows } = await script.get(DOCUMENTED.MakePanel, { solutionId });
   variables = {
     teamId,
     id: imported.id,
-    uploadIds: [upload.id],
+    uploadIds: [await upload(MARKERS)],
     libraryId: exampleId,
     settings: { regions: ['20:1000000-1020000'] },
     runId: run.runId,
@@ -36,6 +41,17 @@ beforeAll(async () => {
     markers: 3,
     from: run.front[1].id,
     to: run.front[2].id,
+    solutionId,
+    panelId,
+    row: rows[0],
+  };
+  const costs = await upload('id,cost\na,2\n');
+  ownVariables = {
+    Preview: { input: { teamId, uploadIds: [await upload(MARKERS)] } },
+    Attach: { input: { libraryId: imported.library.id, kind: 'TABLE', uploadId: costs } },
+    Why: { id: solutionId, marker: '20:1000000-1002000' },
+    Tags: { id: solutionId },
+    EditPanel: { input: { panelId, clientId: 'first', basedOn: 1, kind: 'LOCK', row: rows[0] } },
   };
 });
 afterAll(() => server.close());
@@ -97,13 +113,21 @@ const examples = Object.entries(separateOperations(parse(EXAMPLES))).map(([name,
 
 test.each([...examples, ...Object.entries(DOCUMENTED)])(
   '%s runs without a fault',
-  async (_, query) => {
-    const results = await collect(script.eventSource().iterate({ query, variables }));
+  async (name, query) => {
+    const request = { query, variables: { ...variables, ...ownVariables[name] } };
+    const results = [];
+    for await (const result of script.eventSource().iterate(request)) {
+      results.push(result);
+      // A panel's subscription never ends.
+      if (name === 'FollowPanel') break;
+    }
     expect(results).not.toEqual([]);
     for (const { data, errors } of results) {
       expect(errors).toBeUndefined();
       expect(Object.values(data ?? {})).not.toContain(null);
-      expect(JSON.stringify(data)).not.toContain('"message"');
+      // Only a fault has a message, and an explanation.
+      const faults = JSON.stringify(data, (key, value) => (key === 'explain' ? null : value));
+      expect(faults).not.toContain('"message"');
     }
   },
 );

@@ -15,8 +15,8 @@ import {
   readLibrary,
   readMarkerList,
   readWeights,
-  writePanel,
 } from './index';
+import { writePanel } from './writers/write-panel';
 
 const share = (top) => fc.double({ min: 0, max: top, noNaN: true });
 const recordsWith = (id) =>

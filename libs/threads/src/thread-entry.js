@@ -1,6 +1,14 @@
 // Starts thread.ts when running from source. The build puts the compiled thread under this name.
-import { register } from 'tsx/esm/api';
 import { fileURLToPath } from 'node:url';
 
-register({ tsconfig: fileURLToPath(new URL('../../../tsconfig.base.json', import.meta.url)) });
-export default (await import('./thread.ts')).default;
+const inRoot = (path) => new URL(`../../../${path}`, import.meta.url);
+
+async function load() {
+  // `npm test` builds first. Compiling again in each of its hundreds of threads would take minutes.
+  if (process.env.SNPFRONT_IS_BUILT) return import(inRoot('dist/thread-entry.js').href);
+  const { register } = await import('tsx/esm/api');
+  register({ tsconfig: fileURLToPath(inRoot('tsconfig.base.json')) });
+  return import('./thread.ts');
+}
+
+export default (await load()).default;

@@ -8,7 +8,7 @@ import type { TentSums } from '../tent-sums';
 const GAP_LEVELS = 512;
 const QUALITY_LEVELS = 64;
 const SAMPLES = 8;
-const GAP_RANGE = 1.7;
+
 const LEAST_TRIED = 8;
 
 let table: Float32Array | undefined;
@@ -53,7 +53,11 @@ export class LatticePass {
   private readonly finished: Float64Array;
   private readonly farBest: WindowMaximum;
 
-  constructor(private readonly sums: TentSums) {
+  /** Only gaps within a factor `gapRange` of the last best are tried; Infinity tries all. */
+  constructor(
+    private readonly sums: TentSums,
+    private readonly gapRange: number,
+  ) {
     const { position, quality, weight } = sums.locus;
     this.droppable = droppableCandidates(sums.locus);
     this.weightBefore = new Float64Array(position.length);
@@ -73,7 +77,8 @@ export class LatticePass {
   }
 
   run(price: number): Chain {
-    const { weightBefore, leftHalf, halfLevel, previous, total, finished, farBest } = this;
+    const { weightBefore, leftHalf, halfLevel, previous, total, finished, farBest, gapRange } =
+      this;
     const { alone } = this.sums;
     const { position, cost, earliest, latest, radius } = this.sums.locus;
     const coverage = latticeCoverage();
@@ -92,8 +97,8 @@ export class LatticePass {
       const last = latest[i];
       const first = Math.max(earliest[i], far + 1);
       let j = first;
-      // The best gap changes slowly along a locus, so gaps far from the last best are not tried.
-      while (j + LEAST_TRIED < last && here - position[j] > GAP_RANGE * lastGap) j++;
+      // The best gap changes slowly along a locus.
+      while (j + LEAST_TRIED < last && here - position[j] > gapRange * lastGap) j++;
       // But the rules may leave no other way here.
       while (best === -Infinity && j > first && total[j] === -Infinity) j--;
       for (let nearest = Infinity; j <= last && position[j] < nearest; j++) {
@@ -104,7 +109,7 @@ export class LatticePass {
         if (value > best) {
           best = value;
           before = j;
-          nearest = here - (here - position[j]) / GAP_RANGE;
+          nearest = here - (here - position[j]) / gapRange;
         }
       }
       previous[i] = before;

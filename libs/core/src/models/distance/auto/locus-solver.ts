@@ -1,7 +1,7 @@
 import { repairChain } from '../../../problem/feasible-chain';
 import { chainCost, type Chain, type Locus } from '../../../problem/problem';
 import { lazy } from '../../../util/lazy';
-import { cellGrid, cellsPerRadiusFor } from '../cell-grid';
+import { cellGrid, cellsPerRadiusFor, SMALL_PROBLEM } from '../cell-grid';
 import { coveredWeight } from '../coverage';
 import type { ScoredChain } from '../fitter';
 import { polish } from '../polish';
@@ -15,6 +15,7 @@ import { Relaxation } from './relaxation';
 /** Above this many pairs in reach in the whole problem, passes run on an envelope of bins. */
 const MOST_PAIRS = 30e6;
 const BINS_PER_RADIUS = 24;
+const QUICK_GAP_RANGE = 1.7;
 
 export function pairsInReach({ position, radius }: Locus): number {
   let pairs = 0;
@@ -32,7 +33,13 @@ export class LocusSolver {
   private readonly bins;
   private readonly passSums;
   private readonly pairPass = lazy(() => new PairPass(this.passSums, this.bins ?? undefined));
-  private readonly latticePass = lazy(() => new LatticePass(this.passSums));
+  private readonly latticePass = lazy(
+    () =>
+      new LatticePass(
+        this.passSums,
+        this.problemSize <= SMALL_PROBLEM ? Infinity : QUICK_GAP_RANGE,
+      ),
+  );
   private readonly grid = lazy(() => cellGrid(this.locus, cellsPerRadiusFor(this.problemSize)));
   private readonly residual = lazy(() => new Residual(this.locus, this.grid()));
   readonly relaxation = lazy(() => new Relaxation(this.sums, this.grid()));

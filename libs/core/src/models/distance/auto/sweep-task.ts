@@ -35,13 +35,14 @@ const EASY_IF_BINNED = 3e-3;
 const LOOSE_UNDER_SPACING = 0.01;
 const HOPELESS = 0.02;
 
-const POLISH_SWEEPS = 4;
+const POLISH_SWEEPS = 10;
 
 /** Window nodes that the whole problem may build for one list of prices. */
 const NODE_BUDGET = 20e6;
 const NODES_PER_CANDIDATE = 4000;
 /** Below this share of the typical price the relaxation is close, and windows get little. */
 const DENSE_PRICE = 0.15;
+const FLAT_PRICE = 0.01;
 const DENSE_NODES_PER_CANDIDATE = 150;
 const NODES_PER_TREE = 4000;
 /** A graph grows fast as its lowest price falls, so each serves only a short range of prices. */
@@ -97,7 +98,10 @@ function tryWindows(solver: LocusSolver, loose: PricedChain[], budget: number): 
 /** The best chain of one locus at each price, with the work that each asks for. */
 export function sweepTask({ locus, problemSize, typicalPrice, probes }: SweepInput): PricedChain[] {
   const solver = new LocusSolver(locus, problemSize);
+  const isDense = ({ price }: PricedChain) => price < DENSE_PRICE * typicalPrice;
+  const growsBelow = problemSize <= SMALL_PROBLEM ? DENSE_PRICE : FLAT_PRICE;
   let pairsHopeless = false;
+  let lastChain: Chain | undefined;
   const points = probes.map(({ price, effort }) => {
     const point: PricedChain = {
       price,
@@ -110,6 +114,11 @@ export function sweepTask({ locus, problemSize, typicalPrice, probes }: SweepInp
     if (effort === 'pairs' || (effort === 'prove' && !pairsHopeless)) tryPairs(solver, point);
     if (!point.easy)
       consider(solver, point, solver.polish(solver.byLattice(price), price, POLISH_SWEEPS));
+    // Among clusters, growing the last chain often beats a fresh start.
+    if (lastChain && !point.easy && price < growsBelow * typicalPrice) {
+      consider(solver, point, solver.polish(lastChain, price, POLISH_SWEEPS));
+    }
+    lastChain = point.chain;
     pairsHopeless ||= effort === 'prove' && gapOf(point) > HOPELESS;
     return point;
   });
@@ -118,7 +127,7 @@ export function sweepTask({ locus, problemSize, typicalPrice, probes }: SweepInp
     points.filter((point, i) => probes[i].effort === 'prove' && gapOf(point) > gap);
   const budget = (perCandidate: number) =>
     locus.position.length * Math.min(perCandidate, NODE_BUDGET / problemSize);
-  const isDense = ({ price }: PricedChain) => price < DENSE_PRICE * typicalPrice;
+
   tryWindows(
     solver,
     looserThan(EASY).filter((point) => !isDense(point)),
