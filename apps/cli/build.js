@@ -1,4 +1,5 @@
 import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const COMMAND = 'dist/snpfront.js';
@@ -24,6 +25,8 @@ await build({
   platform: 'node',
   target: 'node20.19',
   packages: 'external',
+  // Every thread loads zod, and its hundred files take a fifth of a second to import one by one.
+  alias: { zod: fileURLToPath(import.meta.resolve('zod')) },
   logLevel: 'warning',
 });
 

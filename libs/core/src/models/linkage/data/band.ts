@@ -44,7 +44,20 @@ export function bandTask({
       for (let i = 1; i < count; i++) values[i] *= peak - slope * (position[site + i] - here);
     }
     band.set(values.subarray(0, count), origin[site] + site);
-    for (let i = 1; i < count; i++) band[origin[site + i] + site] = values[i];
+    const inTile = (site - from) % TILE;
+    if (inTile === TILE - 1 || site + 1 === to) mirror(reach, band, site - inTile, site + 1);
+  }
+}
+
+const TILE = 32;
+
+/** Copies the pairs of sites `from .. to` to their later sites. One site at a time would miss the cache at each. */
+function mirror({ first, end, origin }: Reach, band: Int16Array, from: number, to: number): void {
+  for (let later = from + 1; later < end[to - 1]; later++) {
+    const row = origin[later];
+    const stop = Math.min(to, later);
+    for (let site = Math.max(from, first[later]); site < stop; site++)
+      band[row + site] = band[origin[site] + later];
   }
 }
 
