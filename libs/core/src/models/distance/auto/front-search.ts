@@ -24,7 +24,7 @@ import type { Probe } from './sweep-task';
 const NEGLIGIBLE_GAIN = 0.015;
 /** How far the ceiling may rise above its chord between two rungs of the ladder. */
 const MOST_BULGE = 0.005;
-const MEDIUM_PROBLEM = 200_000;
+
 const MOST_PAIRS_TO_SCORE_ALL = 20e6;
 
 const sizeOf = (target: PanelTarget) => ('markers' in target ? target.markers : target.budget);
@@ -67,7 +67,9 @@ export class FrontSearch {
 
   async prove(): Promise<void> {
     const floor = this.sweep.anchors.find((anchor) => !this.isAllowed(anchor))?.price ?? 0;
-    await this.sweep.probe(ladderProbes(this.scale).filter(({ price }) => price >= floor * 0.8));
+    await this.sweep.probe(
+      ladderProbes(this.scale, this.isSmall).filter(({ price }) => price >= floor * 0.8),
+    );
     // Very uneven weights or costs leave much to buy below the ladder.
     for (let extra = 0; extra < 12; extra++) {
       const [before, last] = this.sweep.anchors.slice(-2);
@@ -89,13 +91,8 @@ export class FrontSearch {
     return this.sweep.probe(
       stepsBetween(reached, this.problem.settings.frontPoints).flatMap((steps, i) => {
         const [dearer, cheaper] = [anchors[i], anchors[i + 1]];
-        // Every other dense point of a large problem is blended. That is quicker, and loses next to
-        // nothing but at the flat end.
-        const isCheap =
-          this.isSmall ||
-          dearer.easy ||
-          (this.problem.candidateCount <= MEDIUM_PROBLEM &&
-            cheaper.price < 0.01 * this.scale.typical);
+        // Every other dense point of a large problem is blended: quicker, and it loses next to nothing.
+        const isCheap = this.isSmall || dearer.easy;
         const count =
           Math.min(
             Math.round(isCheap ? steps : steps / 2),

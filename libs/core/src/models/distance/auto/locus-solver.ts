@@ -84,7 +84,8 @@ export class LocusSolver {
     return this.real(this.latticePass().run(price), price);
   }
 
-  polish(chain: Chain, price: number, sweeps: number): Chain {
+  polish(chain: Chain, price: number): Chain {
+    const sweeps = this.problemSize <= SMALL_PROBLEM ? 10 : 4;
     this.residual().load(chain);
     return polish(this.residual(), chain, { price, sweeps });
   }

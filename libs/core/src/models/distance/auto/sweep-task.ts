@@ -35,14 +35,12 @@ const EASY_IF_BINNED = 3e-3;
 const LOOSE_UNDER_SPACING = 0.01;
 const HOPELESS = 0.02;
 
-const POLISH_SWEEPS = 10;
-
 /** Window nodes that the whole problem may build for one list of prices. */
 const NODE_BUDGET = 20e6;
 const NODES_PER_CANDIDATE = 4000;
 /** Below this share of the typical price the relaxation is close, and windows get little. */
 const DENSE_PRICE = 0.15;
-const FLAT_PRICE = 0.01;
+
 const DENSE_NODES_PER_CANDIDATE = 150;
 const NODES_PER_TREE = 4000;
 /** A graph grows fast as its lowest price falls, so each serves only a short range of prices. */
@@ -62,7 +60,7 @@ function tryPairs(solver: LocusSolver, point: PricedChain): void {
   point.bound = bound;
   consider(solver, point, chain);
   if (gapOf(point) > CLOSED && gapOf(point) < HOPELESS) {
-    consider(solver, point, solver.polish(point.chain, point.price, POLISH_SWEEPS));
+    consider(solver, point, solver.polish(point.chain, point.price));
   }
   point.easy = gapOf(point) <= (solver.isBinned ? EASY_IF_BINNED : EASY);
 }
@@ -99,7 +97,7 @@ function tryWindows(solver: LocusSolver, loose: PricedChain[], budget: number): 
 export function sweepTask({ locus, problemSize, typicalPrice, probes }: SweepInput): PricedChain[] {
   const solver = new LocusSolver(locus, problemSize);
   const isDense = ({ price }: PricedChain) => price < DENSE_PRICE * typicalPrice;
-  const growsBelow = problemSize <= SMALL_PROBLEM ? DENSE_PRICE : FLAT_PRICE;
+  const isSmall = problemSize <= SMALL_PROBLEM;
   let pairsHopeless = false;
   let lastChain: Chain | undefined;
   const points = probes.map(({ price, effort }) => {
@@ -112,11 +110,10 @@ export function sweepTask({ locus, problemSize, typicalPrice, probes }: SweepInp
       easy: false,
     };
     if (effort === 'pairs' || (effort === 'prove' && !pairsHopeless)) tryPairs(solver, point);
-    if (!point.easy)
-      consider(solver, point, solver.polish(solver.byLattice(price), price, POLISH_SWEEPS));
+    if (!point.easy) consider(solver, point, solver.polish(solver.byLattice(price), price));
     // Among clusters, growing the last chain often beats a fresh start.
-    if (lastChain && !point.easy && price < growsBelow * typicalPrice) {
-      consider(solver, point, solver.polish(lastChain, price, POLISH_SWEEPS));
+    if (lastChain && !point.easy && isSmall && isDense(point)) {
+      consider(solver, point, solver.polish(lastChain, price));
     }
     lastChain = point.chain;
     pairsHopeless ||= effort === 'prove' && gapOf(point) > HOPELESS;
@@ -138,7 +135,7 @@ export function sweepTask({ locus, problemSize, typicalPrice, probes }: SweepInp
   // The relaxation seldom comes closer than this.
   looserThan(0.002).forEach((point, i) => {
     // The first starts cold, and the dense ones are close already.
-    const sweeps = (i === 0 ? 4 : isDense(point) ? 1 : 2) * (problemSize <= SMALL_PROBLEM ? 3 : 1);
+    const sweeps = (i === 0 ? 4 : isDense(point) ? 1 : 2) * (isSmall ? 3 : 1);
     point.bound = Math.min(
       point.bound,
       solver.relaxation().bound(point.price, point.chain, sweeps),
